@@ -1,0 +1,145 @@
+"""The checks that the declarations imply: what is missing, out of bounds or without effect."""
+
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array
+from htcalc.declarations import Input, sibling
+from htcalc.errors import InputError, listing
+from htcalc.figures import brief
+from htcalc.given import Given
+from htcalc.notices import Log, Notice, fill
+
+# Ambient temperatures in kelvin; as °C they would be the coldest part of very few cases.
+_AMBIENT_KELVIN = (273.0, 320.0)
+_LOWEST_KELVIN = 200.0
+
+
+def resolve(given: Given, log: Log) -> dict[str, Any]:
+    """The inputs that apply, defaults included. Bad numbers refuse their rows in `log`."""
+    problem, settings = given.problem, given.settings
+    declared = problem.expanded_inputs(max(given.layers, 1))
+    values: dict[str, Any] = {}
+    missing = []
+    for name, spec in declared.items():
+        rivals = problem.rivals(name)
+        present = [rival for rival in rivals if rival in settings]
+        if name in settings and present:
+            raise InputError(f"give either {name} or {present[0]}, not both.")
+        if not _applies(given, name, spec, declared, log):
+            continue
+        if name in settings:
+            values[name] = settings[name].value
+        elif spec.required and not present:
+            missing.append(" or ".join([name, *rivals]))
+        elif spec.default is not None and not present:
+            values[name] = spec.default
+    for name, value in values.items():
+        if name in settings:
+            _check_bounds(name, declared[name], value, log)
+        if isinstance(value, float | np.ndarray):
+            values[name] = np.broadcast_to(value, (given.size,))
+    if missing:
+        raise InputError(f"missing input: {'; '.join(missing)}.")
+    return values
+
+
+def _applies(given: Given, name: str, spec: Input, declared: dict[str, Input], log: Log) -> bool:
+    """Whether the input has a meaning in this case. One that has none is never dropped quietly."""
+    settings = given.settings
+    setting = settings.get(name)
+    harmless = setting is None or (spec.default is not None and np.all(setting.value == spec.default))
+    if spec.superseded_by in settings:
+        log.warn("unused-input", not harmless, f"{name} is not used: {spec.superseded_by} is given.")
+        return False
+    for need in (sibling(need, name) for need in spec.needs):
+        options = [need, declared[need].other_form]
+        if not any(option in settings for option in options):
+            if harmless:
+                return False
+            raise InputError(f"has no meaning without {need}; give that too.", name)
+    if spec.only is None:
+        return True
+    chooser, choices = spec.only
+    choice = settings[chooser].value if chooser in settings else declared[chooser].default
+    if choice in choices:
+        return True
+    if setting is not None and not harmless:
+        reason = f"applies only with {chooser} = {listing(choices)}"
+        reason += f", not {choice}." if choice else "."
+        if chooser not in settings or settings[chooser].level <= setting.level:
+            raise InputError(f"{reason} Set {chooser}, or leave it out.", name)
+        log.warn("unused-input", True, f"{name} is not used: it {reason}")
+    return False
+
+
+def _check_bounds(name: str, spec: Input, value: Any, log: Log) -> None:
+    if isinstance(value, str | bool):
+        return
+    if isinstance(value, tuple):
+        members = np.array([item[-1] if isinstance(item, tuple) else item for item in value])
+        bad = members[~spec.bounds.hold(members)]
+        if bad.size:
+            raise InputError(_complaint(spec, float(bad[0])), name)
+        return
+    numbers = np.broadcast_to(value, (log.size,))
+    good = spec.bounds.hold(value) & (np.floor(value) == value if spec.whole else True)
+    log.refuse(name, ~good, "{why}", why=lambda row: _complaint(spec, float(numbers[row])))
+
+
+def _complaint(spec: Input, value: float) -> str:
+    if not np.isfinite(value):
+        return f"{value} is not a finite number."
+    if spec.bounds.hold(value):
+        return f"must be a whole number, not {brief(value, 12)}."
+    unit = f" {spec.dimension.label}".rstrip()
+    advice = spec.advice if value <= spec.bounds.low else ""
+    return f"must be {spec.bounds.demand(value)}{unit}, not {brief(value, 9)}{unit}. {advice}"
+
+
+def suspect_units(given: Given, log: Log) -> None:
+    """Say so, in a warning or after a refusal, where a bare number looks like another unit's."""
+    temperatures: list[Array] = []
+    all_bare = True
+    for name, setting in given.settings.items():
+        spec = given.problem.input(name)
+        if spec is None or not isinstance(setting.value, float | np.ndarray):
+            continue
+        value = np.broadcast_to(setting.value, (given.size,))
+        if spec.dimension is dim.TEMPERATURE:
+            temperatures.append(value)
+            all_bare &= setting.bare
+        if spec.slip and setting.bare:
+            odd = (value >= spec.slip.low) & (value <= spec.slip.high)
+            hint = (
+                f"{name} = {{value}} is read as {{value}} {spec.dimension.label}; "
+                f"was it meant {spec.slip.unit}? Write the unit to settle it."
+            )
+            _suspect(log, odd, odd, hint, value)
+    if temperatures and all_bare:
+        coldest = reduce(np.minimum, temperatures)
+        ambient = (coldest >= _AMBIENT_KELVIN[0]) & (coldest <= _AMBIENT_KELVIN[1])
+        hint = (
+            "The temperatures look like kelvin, but a bare number is °C: "
+            "write '{value} K' or '{value} °C' to settle it."
+        )
+        _suspect(log, ambient & (len(temperatures) > 1), coldest >= _LOWEST_KELVIN, hint, coldest)
+
+
+def _suspect(log: Log, likely: Array, possible: Array, hint: str, value: Array) -> None:
+    log.warn("unit-suspect", likely, hint, value=value)
+
+    def with_hint(notice: Notice) -> Notice:
+        def word(row: int) -> str:
+            message = notice.word(int(notice.origins[np.searchsorted(notice.rows, row)]))
+            return f"{message} {fill(hint, {'value': value}, row)}" if possible[row] else message
+
+        return notice._replace(origins=notice.rows, word=word)
+
+    log.notices = [
+        with_hint(n) if n.kind == "error" and n.code and possible[n.rows].any() else n
+        for n in log.notices
+    ]

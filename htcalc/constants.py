@@ -1,0 +1,6 @@
+"""Physical constants, in SI units."""
+
+GRAVITY = 9.80665
+STEFAN_BOLTZMANN = 5.670374419e-8
+ZERO_CELSIUS = 273.15
+ATMOSPHERE = 101325.0

@@ -1,0 +1,1 @@
+"""Dimensionless laws, as pure array functions."""

@@ -1,0 +1,17 @@
+"""The dew point of moist air."""
+
+import numpy as np
+
+from htcalc.arrays import Array
+from htcalc.methods import correlation
+
+
+@correlation(
+    authors="Magnus; Alduchov and Eskridge, 1996",
+    equation="t_dew = 243.04/(17.625/(ln(φ/100) + 17.625·t_a/(243.04 + t_a)) - 1)",
+    valid={"air_temperature": (-40, 60)},
+)
+def dew_point(air_temperature: Array, humidity: Array) -> Array:
+    """Dew point over liquid water, °C."""
+    exponent = np.log(humidity / 100) + 17.625 * air_temperature / (243.04 + air_temperature)
+    return 243.04 * exponent / (17.625 - exponent)

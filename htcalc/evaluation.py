@@ -1,0 +1,112 @@
+"""Check a batch, solve it, and collect what came out. Every result passes through here."""
+
+from typing import Any, Literal
+
+import numpy as np
+
+from htcalc.arrays import Array, repeated
+from htcalc.case import Case
+from htcalc.checks import resolve, suspect_units
+from htcalc.declarations import Solution
+from htcalc.errors import InputError
+from htcalc.given import Given
+from htcalc.notices import Log
+from htcalc.outcome import Detail, Outcome, merge
+from htcalc.working import SILENT, Working
+
+Wanted = Literal["means", "stations", "profile"]
+
+# Rows solved at a time: few enough for their arrays to stay in the processor's cache.
+BLOCK = 16_384
+_SLOW_BLOCK = 32
+_NOT_FINITE = "{name} has no finite value: the inputs lie far outside what the method describes."
+
+
+def evaluate(given: Given, wanted: Wanted = "means", explain: bool = False) -> Outcome:
+    """The outcome of a batch. Bad input never raises: it refuses the rows that it spoils."""
+    block = _SLOW_BLOCK if given.slow else BLOCK
+    if given.size > block:
+        blocks = np.array_split(np.arange(given.size), -(-given.size // block))
+        return merge(given.size, [(rows, evaluate(given.take(rows), wanted)) for rows in blocks])
+    log = Log(given.size)
+    outcome = Outcome(given.size)
+    with np.errstate(all="ignore"):
+        try:
+            values = resolve(given, log)
+            rows = np.flatnonzero(~log.refused)
+            if rows.size:
+                if rows.size < given.size:
+                    values = {
+                        name: value[rows] if isinstance(value, np.ndarray) else value
+                        for name, value in values.items()
+                    }
+                work = Working() if explain else SILENT
+                case = Case(given.problem, values, given.settings.keys(), rows.size, work)
+                outcome = merge(given.size, [(rows, _solve(case, wanted))])
+        except InputError as error:
+            log.refuse(error.name, True, error.reason)
+        log.notices += outcome.notices
+        suspect_units(given, log)
+    outcome.notices = []
+    return outcome.with_notices(log.notices)
+
+
+def _solve(case: Case, wanted: Wanted) -> Outcome:
+    problem = case.problem
+    _record_inputs(case)
+    outcome = Outcome(case.size, notices=case.notices, steps=case.work.steps)
+    try:
+        solution = problem.solve(case)
+        outcome.detail = _detail(case, solution, wanted) or outcome.detail
+    except InputError as error:
+        case.refuse(error.name, True, error.reason)
+        return outcome
+    for name, spec in problem.expanded_outputs(case.layers).items():
+        value = solution.values.get(name)
+        if spec.dimension is None:
+            outcome.values[name] = repeated(value, case.size)
+            continue
+        column = outcome.values[name] = repeated(np.nan if value is None else value + 0.0, case.size)
+        bad = np.isinf(column) if spec.optional else ~np.isfinite(column)
+        case.refuse("", bad, _NOT_FINITE, name=name)
+    outcome.inputs = {name: repeated(value, case.size) for name, value in case.values.items()}
+    return outcome
+
+
+def _record_inputs(case: Case) -> None:
+    if not case.work.recording:
+        return
+    case.work.section("Given")
+    for name, value in case.values.items():
+        spec = case.problem.input(name)
+        if spec and spec.symbol and isinstance(value, np.ndarray):
+            number = name.split(".")[1] if "#" in spec.name else ""
+            needed = name in case.chosen or value != 0
+            case.work.step(name, spec.symbol + number, value, spec.dimension, needed)
+
+
+def _detail(case: Case, solution: Solution, wanted: Wanted) -> Detail | None:
+    if wanted == "profile":
+        if solution.profile is None:
+            able = [m.name for m in case.problem.methods if m.has_profile]
+            advice = f"Use method = {able[0]}." if able else "Use --local for the stations."
+            raise InputError(f"this method gives no profile across the layer. {advice}", "method")
+        return _flatten(solution.profile(), "y", case.size)
+    if wanted == "stations" and solution.stations:
+        return _flatten(solution.stations(), "x", case.size)
+    return None
+
+
+def _flatten(columns: dict[str, Any], position: str, size: int) -> Detail:
+    """Arrays of shape (k, size) as one point after another, less those that have no position."""
+    shape = (len(columns[position]), size)
+
+    def flat(column: Any) -> Array:
+        array = np.asarray(column, dtype=object if isinstance(column, str) else None)
+        if array.dtype != object:
+            array = np.where(np.isfinite(array), array + 0.0, np.nan)
+        return np.broadcast_to(array, shape).T.ravel()
+
+    present = ~np.isnan(flat(columns[position]))
+    owners = np.repeat(np.arange(size), shape[0])
+    return Detail(owners[present], {name: flat(c)[present] for name, c in columns.items()})

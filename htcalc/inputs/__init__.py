@@ -1,0 +1,1 @@
+"""Case files, CSV rows, flags and units, read into settings."""

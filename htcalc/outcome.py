@@ -1,0 +1,146 @@
+"""The results of a batch, in flat columns, whatever the problem."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc.arrays import Array, Index, Mask
+from htcalc.errors import InputError
+from htcalc.notices import Kind, Log, Notice, taken
+from htcalc.working import Step
+
+Columns = dict[str, Array]
+
+
+class Detail(NamedTuple):
+    """Stations or profile points, one after another; `owners` has each one's row, ascending."""
+
+    owners: Index
+    columns: Columns
+
+    def of(self, row: int) -> Columns:
+        start, stop = np.searchsorted(self.owners, [row, row + 1])
+        return {name: column[start:stop] for name, column in self.columns.items() if stop > start}
+
+
+@dataclass
+class Outcome:
+    """Numbers are float arrays with NaN for no value; anything else is in object arrays."""
+
+    size: int
+    values: Columns = field(default_factory=dict)
+    inputs: Columns = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+    detail: Detail = field(default_factory=lambda: Detail(np.empty(0, dtype=np.intp), {}))
+    steps: list[Step] = field(default_factory=list)
+
+    @property
+    def refused(self) -> Mask:
+        return self.rows_with(n for n in self.notices if n.kind == "error")
+
+    def rows_with(self, notices: Iterable[Notice]) -> Mask:
+        found = np.zeros(self.size, dtype=bool)
+        for notice in notices:
+            found[notice.rows] = True
+        return found
+
+    def number(self, name: str) -> Array:
+        """A numeric result, which is all NaN if every row was refused."""
+        return self.values.get(name, np.broadcast_to(np.nan, (self.size,)))
+
+    @cached_property
+    def _by_row(self) -> dict[int, list[tuple[Notice, int]]]:
+        found: dict[int, list[tuple[Notice, int]]] = {}
+        for notice in self.notices:
+            for position, row in enumerate(notice.rows.tolist()):
+                found.setdefault(row, []).append((notice, position))
+        return found
+
+    def messages(self, row: int, kind: Kind) -> list[tuple[str, str]]:
+        """The (code, message) of each notice of one kind on a row."""
+        return [(n.code, n.message(at)) for n, at in self._by_row.get(row, ()) if n.kind == kind]
+
+    def error(self, row: int) -> InputError | None:
+        return next((InputError(text, name) for name, text in self.messages(row, "error")), None)
+
+    def with_notices(self, notices: Sequence[Notice]) -> Outcome:
+        """With further notices. A refused row keeps its first reason and its inputs, no more."""
+        everything = [*self.notices, *notices]
+        refused = np.zeros(self.size, dtype=bool)
+        kept = []
+        for notice in sorted(everything, key=lambda n: n.kind != "error"):
+            kept.append(notice.keep(~refused[notice.rows]) if refused.any() else notice)
+            if notice.kind == "error":
+                refused[notice.rows] = True
+        values, detail = self.values, self.detail
+        if refused.any():
+            values = {name: np.where(refused, _blank(v), v) for name, v in values.items()}
+            good = ~refused[detail.owners]
+            detail = Detail(detail.owners[good], {n: v[good] for n, v in detail.columns.items()})
+        kept = [notice for notice in kept if notice.rows.size]
+        return Outcome(self.size, values, self.inputs, kept, detail, self.steps)
+
+    def take(self, rows: Index) -> Outcome:
+        """These rows, which ascend and do not repeat."""
+        moved = np.full(self.size, -1)
+        moved[rows] = np.arange(len(rows))
+        owners = moved[self.detail.owners]
+        columns = {name: column[owners >= 0] for name, column in self.detail.columns.items()}
+        return Outcome(
+            len(rows),
+            {name: column[rows] for name, column in self.values.items()},
+            {name: column[rows] for name, column in self.inputs.items()},
+            taken(self.notices, rows),
+            Detail(owners[owners >= 0], columns),
+            self.steps,
+        )
+
+
+def refusal(size: int, error: InputError) -> Outcome:
+    """A batch that is refused as a whole."""
+    log = Log(size)
+    log.refuse(error.name, True, error.reason)
+    return Outcome(size, notices=log.notices)
+
+
+def merge(size: int, parts: Sequence[tuple[Index, Outcome]]) -> Outcome:
+    """One outcome from parts, each with the (ascending) rows that it fills."""
+    if len(parts) == 1 and parts[0][1].size == size:
+        return parts[0][1]
+    owners = np.concatenate([rows[part.detail.owners] for rows, part in parts] or [[]])
+    places = np.empty(len(owners), dtype=np.intp)
+    places[np.argsort(owners, kind="stable")] = np.arange(len(owners))
+    ends = np.cumsum([len(part.detail.owners) for _, part in parts], dtype=np.intp)
+    details = [
+        (where, part.detail.columns)
+        for where, (_, part) in zip(np.split(places, ends), parts, strict=False)
+    ]
+    return Outcome(
+        size,
+        _scatter(size, [(rows, part.values) for rows, part in parts]),
+        _scatter(size, [(rows, part.inputs) for rows, part in parts]),
+        [n._replace(rows=rows[n.rows]) for rows, part in parts for n in part.notices],
+        Detail(np.sort(owners).astype(np.intp), _scatter(len(owners), details)),
+        [step for _, part in parts for step in part.steps],
+    )
+
+
+def _blank(column: Array) -> Array:
+    return np.array(None if column.dtype == object else np.nan)
+
+
+def _scatter(size: int, parts: Sequence[tuple[Index, Columns]]) -> Columns:
+    merged: Columns = {}
+    for rows, columns in parts:
+        for name, column in columns.items():
+            if name not in merged:
+                merged[name] = np.full(size, _blank(column))
+            elif column.dtype == object and merged[name].dtype != object:
+                merged[name] = np.where(np.isnan(merged[name]), np.array(None), merged[name])
+            merged[name][rows] = column
+    return merged

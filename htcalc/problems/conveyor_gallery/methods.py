@@ -1,0 +1,46 @@
+"""The laws of forced convection in a gallery. The first is the default."""
+
+from dataclasses import dataclass
+
+from htcalc.correlations import gallery
+from htcalc.methods import OPEN, Correlation, Method
+
+RECONSTRUCTION = (
+    "The default law is a reconstruction from the findings of Kalinich, Smolnikov and Emelyanov, "
+    "not their own fit. Give a [correlation] to use your own."
+)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class GalleryMethod(Method):
+    law: Correlation | None = None
+    """None for the user's own."""
+    free_convection: Correlation | None = None
+    reference: str = "mean air temperature"
+
+
+METHODS = (
+    GalleryMethod(
+        name="reconstructed",
+        authors="a reconstruction, not the fit of Kalinich, Smolnikov and Emelyanov",
+        law=gallery.reconstructed,
+        free_convection=gallery.rising_air,
+        valid={"reynolds": (8.5e5, 4.3e6), "surface_temperature": (40, 500), "slope": (-OPEN, 30)},
+        remark=f"{RECONSTRUCTION} Ψ = t_surface/t_air in °C is held within 1.8–14.1. Nu_x is 0.8 "
+        "times the law at Re_x, and at each x, α³ = α_forced³ + α_free³.",
+    ),
+    GalleryMethod(
+        name="custom",
+        authors="the user's own law",
+        remark="Nu = coefficient·Re^reynolds_exponent·Ψ^factor_exponent, chosen by giving a "
+        "[correlation], such as `htcalc fit` prints. No free convection is added.",
+    ),
+    GalleryMethod(
+        name="free-plate",
+        authors="Mikheev, for air",
+        law=gallery.free_plate,
+        valid={"reynolds": (1e5, 1e8)},
+        remark="For comparison: the enclosure stirs the flow, and measured convection is 2–2.3 "
+        "times this.",
+    ),
+)

@@ -1,0 +1,1 @@
+"""What condensing and evaporating films share."""

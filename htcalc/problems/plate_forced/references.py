@@ -1,0 +1,112 @@
+"""The temperature at which each method takes its properties, and its correction for the wall."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array, Mask, Number
+from htcalc.constants import ZERO_CELSIUS
+from htcalc.correlations import forced
+from htcalc.properties.fluid import Fluid
+from htcalc.properties.state import TRANSPORT, State
+from htcalc.working import Working
+
+
+class Conditions(NamedTuple):
+    fluid: Fluid
+    bulk: Array
+    wall: Array
+    properties_at: str | None = None
+    boundary_layer: str = "mixed"
+
+    @property
+    def temperature_ratio(self) -> Array:
+        return (self.wall + ZERO_CELSIUS) / (self.bulk + ZERO_CELSIUS)
+
+    def state(self, free_stream: Mask | bool, work: Working, suffix: str = "") -> State:
+        """The properties of the free stream, or else of the film."""
+        temperature = np.where(free_stream, self.bulk, (self.bulk + self.wall) / 2)
+        for text, formula, when in (
+            ("free-stream temperature", "t_f", free_stream),
+            ("film temperature", "t_f + ΔT/2", np.logical_not(free_stream)),
+        ):
+            equation = f"t_ref{suffix} = {formula}"
+            work.step(f"properties at the {text}", equation, temperature, dim.TEMPERATURE, when)
+        state = self.fluid.at(temperature)
+        state.record(work, TRANSPORT, suffix)
+        return state
+
+
+class Reference(NamedTuple):
+    """A regime's properties, the factor on its law, and the suffix of their symbols."""
+
+    state: State
+    factor: Number = 1.0
+    suffix: str = ""
+
+
+class References(NamedTuple):
+    reported: State
+    """What the reported Re, Pr and Nu are on."""
+    laminar: Reference
+    turbulent: Reference
+
+
+Rule = Callable[[Conditions, Working], References]
+
+
+def film(at: Conditions, work: Working) -> References:
+    state = at.state(at.properties_at == "free-stream", work)
+    return References(state, Reference(state), Reference(state))
+
+
+def mikheev(at: Conditions, work: Working) -> References:
+    liquid = at.fluid.liquid
+    free_stream = liquid if at.properties_at is None else at.properties_at == "free-stream"
+    state = at.state(free_stream, work)
+    corrected = liquid & free_stream
+    factor: Number = 1.0
+    if corrected.any():
+        wall = work.step("Prandtl number at the wall", "Pr_w", at.fluid.at(at.wall).prandtl)
+        ratio = work.step("their ratio", "Pr_ratio = Pr/Pr_w", state.prandtl / wall)
+        factor = np.where(corrected, work.law(forced.prandtl_correction, ratio), 1.0)
+    return References(state, Reference(state, factor), Reference(state, factor))
+
+
+def variable_property(at: Conditions, work: Working) -> References:
+    if at.boundary_layer == "laminar":
+        return film(at, work)
+    stream, laminar = at.state(True, work), at.state(False, work, "_l")
+    liquid, heated = at.fluid.liquid, at.wall >= at.bulk
+    viscosity_ratio = np.ones(1)
+    if liquid.any() and "kinematic_viscosity" not in at.fluid.own:
+        viscosity_ratio = at.fluid.at(at.wall).viscosity / stream.viscosity
+    factor = np.select(
+        [~liquid, heated, ~heated],
+        [
+            work.law(forced.gas_correction, at.temperature_ratio, when=~liquid),
+            work.law(forced.heated_liquid, viscosity_ratio, when=liquid & heated),
+            work.law(forced.cooled_liquid, viscosity_ratio, when=liquid & ~heated),
+        ],
+    )
+    if at.fluid.substance is None:  # constant properties need no correction
+        work.say("The given properties are constant, so ε_T = 1.")
+        return References(stream, Reference(laminar, suffix="_l"), Reference(stream))
+    return References(stream, Reference(laminar, suffix="_l"), Reference(stream, factor))
+
+
+def integral(at: Conditions, work: Working) -> References:
+    """The factor is Ψ^0.8 at the mean wall temperature, as the laws for a uniform flux take it."""
+    gas = ~at.fluid.liquid
+    if at.boundary_layer == "laminar" or not gas.any() or at.fluid.substance is None:
+        return film(at, work)
+    if at.boundary_layer == "turbulent":
+        reported = stream = at.state(gas, work)
+    else:
+        reported, stream = at.state(False, work), at.state(gas, work, "_t")
+    factor = np.where(gas, work.law(forced.temperature_factor, at.temperature_ratio), 1.0) ** 0.8
+    work.step("its share in the solved relation", "ε_T = Ψ^0.8", factor)
+    suffix = "" if stream is reported else "_t"
+    return References(reported, Reference(reported), Reference(stream, factor, suffix))

@@ -1,0 +1,120 @@
+"""The three wall conditions: isothermal, a uniform flux, and a temperature that varies."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array, ratio
+from htcalc.constants import ZERO_CELSIUS
+from htcalc.correlations import forced
+from htcalc.problems.plate_forced.layer import Course, Layer
+from htcalc.problems.surface import Surface
+from htcalc.solvers.integral import EnergyIntegral
+from htcalc.solvers.quadrature import weighted_sum
+from htcalc.solvers.roots import find_least
+from htcalc.working import Working
+
+
+class Heating(NamedTuple):
+    """Means over the heated part, and the local values."""
+
+    alpha: Array
+    excess: Array
+    radiation: Array
+    extremes: tuple[Array, Array]
+    local: Callable[[Array], tuple[Array, Array]]
+    """x ↦ (α_x, excess)."""
+
+
+def isothermal(layer: Layer, surface: Surface, excess: Array, work: Working) -> Heating:
+    def local(x: Array) -> tuple[Array, Array]:
+        return layer.alpha(x), excess + 0 * x
+
+    return Heating(layer.mean_alpha(work), excess, surface.radiation(excess), (excess, excess), local)
+
+
+def mean_excess(layer: Layer, surface: Surface) -> Array:
+    nodes, weights = layer.rule()
+    return weighted_sum(weights, surface.excess(layer.alpha(nodes), 1))
+
+
+def uniform_flux(layer: Layer, surface: Surface, work: Working) -> Heating:
+    def local(x: Array) -> tuple[Array, Array]:
+        alpha = layer.alpha(x)
+        return alpha, surface.excess(alpha, 1)
+
+    def heated_alpha(x: Array) -> Array:
+        return np.where(x > layer.start, layer.alpha(x), np.inf)
+
+    nodes, weights = layer.rule()
+    alphas, excesses = local(nodes)
+    excess = weighted_sum(weights, excesses)
+    no_heat = 1 / weighted_sum(weights, 1 / alphas)
+    alpha = ratio(weighted_sum(weights, alphas * excesses), excess, no_heat)
+    radiation = weighted_sum(weights, surface.radiation(excesses))
+    ends = np.array([layer.laminar_end, layer.plate.length])
+    if layer.plain:
+        weakest = heated_alpha(ends).min(axis=0)
+    else:
+        weakest = find_least(heated_alpha, np.sort(np.concatenate([nodes, ends]), axis=0))
+    layer.record_far_end(work)
+    surface.record_flux_balance(alpha, excess, radiation, work)
+    return Heating(alpha, excess, radiation, (0 * excess, surface.excess(weakest, 1)), local)
+
+
+def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Working) -> Heating:
+    plate, references = layer.plate, layer.references
+    nodes, weights = layer.rule()
+    corners = np.array([np.minimum(x, plate.length) for x in (0.0, *plate.breaks, np.inf)])
+    at_corners = wall(corners) - surface.bulk + 0 * corners
+    extremes = at_corners.min(axis=0), at_corners.max(axis=0)
+    no_heat = (extremes[0] == 0) & (extremes[1] == 0)
+
+    def excess(x: Array) -> Array:
+        return wall(x) - surface.bulk + 0 * x
+
+    def size(x: Array) -> Array:
+        return np.abs(excess(x)) + no_heat
+
+    def turbulent_closure(x: Array) -> Array:
+        ratio = (wall(x) + ZERO_CELSIUS) / (surface.bulk + ZERO_CELSIUS)
+        corrected = ~surface.fluid.liquid & (surface.fluid.substance is not None)
+        return coefficients[1] * np.where(corrected, forced.temperature_factor(ratio), 1)
+
+    def zone(index: int, closure: Callable[[Array], Array], start: Array, energy: Array) -> EnergyIntegral:
+        def unit_reynolds(x: Array) -> Array:
+            return plate.speed(x) / states[index].kinematic_viscosity
+
+        return EnergyIntegral((1, 0.25)[index], closure, unit_reynolds, size, edges, start, energy)
+
+    edges = np.array(plate.breaks or (0.0, 1.0))[:, None]
+    states = references.laminar.state, references.turbulent.state
+    end, origin = layer.laminar_end, 0 * plate.length
+    coefficients = (
+        work.law(forced.laminar_closure, states[0].prandtl, symbol="B_l", when=end > 0),
+        work.law(forced.turbulent_closure, states[1].prandtl, symbol="B_t", when=end < plate.length),
+    )
+    laminar = zone(0, lambda _: coefficients[0], origin, origin)
+    inherited = laminar.energy(end)
+    turbulent = zone(1, turbulent_closure, end, inherited)
+    gained = np.where(end < plate.length, turbulent.energy(plate.length) - inherited, 0)
+
+    def local(x: Array) -> tuple[Array, Array]:
+        laminar_alpha, turbulent_alpha = (
+            part.stanton(x) * plate.speed(x) * s.conductivity * s.prandtl / s.kinematic_viscosity
+            for part, s in zip((laminar, turbulent), states, strict=True)
+        )
+        return np.where(x <= layer.transition, laminar_alpha, turbulent_alpha), excess(x)
+
+    work.step("R·|ΔT| gained while laminar, by quadrature", "E_l", inherited, dim.DIFFERENCE)
+    work.step("R·|ΔT| gained while turbulent", "E_t", gained, dim.DIFFERENCE)
+    heat = sum(e * s.conductivity * s.prandtl for e, s in zip((inherited, gained), states, strict=True))
+    alpha = heat / (plate.length * weighted_sum(weights, size(nodes)))
+    suffix = references.turbulent.suffix
+    equation = f"α = (E_l·λ·Pr + E_t·λ{suffix}·Pr{suffix})/(L·abs(ΔT))"
+    work.step("mean coefficient", equation, alpha, dim.COEFFICIENT, ~no_heat)
+    radiation = weighted_sum(weights, surface.radiation(excess(nodes)))
+    mean = excess(origin) if wall.points is None else weighted_sum(weights, excess(nodes))
+    return Heating(alpha, mean, radiation, extremes, local)

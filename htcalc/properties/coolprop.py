@@ -1,0 +1,271 @@
+"""The only module that talks to CoolProp, one state at a time. Temperatures here are °C."""
+
+import math
+import os
+import sys
+from collections.abc import Callable
+from functools import cache
+from typing import Any, Literal, NamedTuple
+
+from htcalc.constants import ZERO_CELSIUS
+
+Phase = Literal["liquid", "gas", "supercritical"]
+
+COLUMNS = (
+    "density",
+    "heat_capacity",
+    "expansion_coefficient",
+    "conductivity",
+    "kinematic_viscosity",
+    "prandtl",
+)
+SINGLE_PHASE_COLUMNS = (*COLUMNS, "speed_of_sound")
+SATURATION_COLUMNS = (*COLUMNS, "pressure", "latent_heat", "vapour_density", "vapour_heat_capacity")
+_FAST_START = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
+_FAILURES = (ValueError, RuntimeError, ArithmeticError)
+
+
+class Substance(NamedTuple):
+    name: str
+    incompressible: bool
+    fraction: float | None
+    lacks: tuple[str, ...]
+    """The transport properties that CoolProp has no model for."""
+    lowest: float
+    highest: float
+    critical_temperature: float
+    triple_pressure: float
+    critical_pressure: float
+    highest_pressure: float
+
+
+def start_fast() -> None:
+    """Have CoolProp skip its superancillaries, which are most of its import time.
+
+    This changes the process's environment, so only the command line may call it.
+    """
+    os.environ[_FAST_START] = "1"
+
+
+def starts_fast() -> bool:
+    return _FAST_START in os.environ
+
+
+@cache
+def library() -> Any:
+    """CoolProp's core. A fast start prints a notice from C, which must not reach stdout."""
+    if not starts_fast():
+        from CoolProp import CoolProp
+
+        return CoolProp
+    sys.stdout.flush()
+    saved = os.dup(1)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+            from CoolProp import CoolProp as QuietCoolProp
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)
+    return QuietCoolProp
+
+
+def catalogue() -> dict[str, str]:
+    """CoolProp's own name for each name and alias, in lower case."""
+    core = library()
+    names = {}
+    for fluid in core.get_global_param_string("FluidsList").split(","):
+        # Commas separate aliases, and also occur inside some, such as 1,2-dichloroethane.
+        for alias in (*core.get_aliases(fluid), fluid):
+            names[alias.lower()] = fluid
+    for kind, mark in (("pure", ""), ("solution", "-%")):
+        for fluid in core.get_global_param_string(f"incompressible_list_{kind}").split(","):
+            names[f"incomp::{fluid.lower()}{mark}"] = f"INCOMP::{fluid}"
+    return names
+
+
+def describe(name: str, fraction: float | None) -> Substance:
+    """A fluid's limits, from its name in the catalogue."""
+    core = library()
+    if name.startswith("INCOMP::"):
+        state = _new_state(name, fraction)
+        lowest, highest = state.Tmin(), state.Tmax()
+        lowest = max(lowest, _attempt(lambda: state.keyed_output(core.iT_freeze), lowest))
+        limits = (lowest - ZERO_CELSIUS, highest - ZERO_CELSIUS, math.inf, 0, math.inf, math.inf)
+        state.update(core.PT_INPUTS, 1e7, (lowest + highest) / 2)
+        lacks = [n for n in ("conductivity", "viscosity") if not _attempt(getattr(state, n)) > 0]
+        return Substance(name, True, fraction, tuple(lacks), *limits)
+    state = _new_state(name, None)
+    lacks = [
+        model
+        for model in ("conductivity", "viscosity")
+        if not core.get_fluid_param_string(name, f"BibTeX-{model.upper()}")
+    ]
+    return Substance(
+        name,
+        False,
+        None,
+        tuple(lacks),
+        round(state.Ttriple() - ZERO_CELSIUS, 9),
+        round(state.Tmax() - ZERO_CELSIUS, 9),
+        round(state.T_critical() - ZERO_CELSIUS, 3),
+        state.trivial_keyed_output(core.iP_triple),
+        state.p_critical(),
+        state.pmax(),
+    )
+
+
+def _new_state(name: str, fraction: float | None) -> Any:
+    backend, _, fluid = name.rpartition("::")
+    state = library().AbstractState(backend or "HEOS", fluid)
+    if fraction is not None:
+        by_volume = state.using_volu_fractions()
+        (state.set_volu_fractions if by_volume else state.set_mass_fractions)([fraction])
+    return state
+
+
+def _attempt(read: Callable[[], float], otherwise: float = math.nan) -> float:
+    try:
+        value = read()
+    except _FAILURES:
+        return otherwise
+    return value if math.isfinite(value) else otherwise
+
+
+class Sampler:
+    """A substance's states. What CoolProp cannot compute is NaN; nothing here raises."""
+
+    def __init__(self, substance: Substance) -> None:
+        self.substance = substance
+        self._core = library()
+        self._state = _new_state(substance.name, substance.fraction)
+        self._pure = not substance.incompressible and (
+            self._core.get_fluid_param_string(substance.name, "pure") == "true"
+        )
+
+    def single_phase(self, temperature: float, pressure: float, phase: Phase) -> list[float]:
+        """`SINGLE_PHASE_COLUMNS`. Naming the phase lets a state lie on the saturation line."""
+        core, state = self._core, self._state
+        try:
+            if not self.substance.incompressible:
+                if phase == "supercritical" or temperature > self.substance.critical_temperature:
+                    state.unspecify_phase()
+                else:
+                    state.specify_phase(getattr(core, f"iphase_{phase}"))
+            state.update(core.PT_INPUTS, pressure, temperature + ZERO_CELSIUS)
+            sound = math.nan if self.substance.incompressible else state.speed_sound()
+            return [*self._read(), sound]
+        except _FAILURES:
+            return [math.nan] * len(SINGLE_PHASE_COLUMNS)
+
+    def saturated(self, temperature: float) -> list[float]:
+        """`SATURATION_COLUMNS`: the saturated liquid, and what is needed of its vapour."""
+        kelvin = temperature + ZERO_CELSIUS
+        try:
+            pressure, liquid, vapour = self._coexistence(kelvin)
+            state = self._at_density(vapour, kelvin)
+            enthalpy, heat_capacity = state.hmass(), state.cpmass()
+            latent_heat = enthalpy - self._at_density(liquid, kelvin).hmass()
+            return [*self._read(), pressure, latent_heat, vapour, heat_capacity]
+        except _FAILURES:
+            return [math.nan] * len(SATURATION_COLUMNS)
+
+    def phase_limits(self, pressure: float) -> list[float]:
+        """The freezing, boiling and dew points at a pressure; NaN where there is none."""
+        substance, core, state = self.substance, self._core, self._state
+        if substance.incompressible:
+            return [substance.lowest, self._highest_liquid(pressure), math.nan]
+        freezing = substance.lowest
+        if pressure > substance.triple_pressure and state.has_melting_line():
+            melting = _attempt(lambda: state.melting_line(core.iT, core.iP, pressure))
+            freezing = freezing if math.isnan(melting) else melting - ZERO_CELSIUS
+        if not substance.triple_pressure < pressure < substance.critical_pressure:
+            return [freezing, math.nan, math.nan]
+        boiling = _attempt(lambda: self._saturation_temperature(pressure, 0))
+        dew = boiling if self._pure else _attempt(lambda: self._saturation_temperature(pressure, 1))
+        return [freezing, round(boiling - ZERO_CELSIUS, 7), round(dew - ZERO_CELSIUS, 7)]
+
+    def _read(self) -> list[float]:
+        core, state, lacks = self._core, self._state, self.substance.lacks
+        density, heat_capacity = state.rhomass(), state.cpmass()
+        # From dρ/dT, since incompressibles have no expansion coefficient of their own.
+        expansion = -state.first_partial_deriv(core.iDmass, core.iT, core.iP) / density
+        conductivity = math.nan if "conductivity" in lacks else state.conductivity()
+        viscosity = math.nan if "viscosity" in lacks else state.viscosity()
+        if any(value <= 0 for value in (density, heat_capacity, conductivity, viscosity)):
+            raise ValueError("not a physical state")
+        prandtl = viscosity * heat_capacity / conductivity
+        return [density, heat_capacity, expansion, conductivity, viscosity / density, prandtl]
+
+    def _at_density(self, density: float, kelvin: float) -> Any:
+        self._state.specify_phase(self._core.iphase_gas)  # any single phase: it skips the flash
+        self._state.update(self._core.DmassT_INPUTS, density, kelvin)
+        return self._state
+
+    def _coexistence(self, kelvin: float) -> tuple[float, float, float]:
+        """The saturation pressure, and the densities of liquid and vapour."""
+        core, state = self._core, self._state
+        if self._pure:
+            try:
+                return self._maxwell(kelvin)
+            except _FAILURES:
+                pass
+        state.unspecify_phase()
+        state.update(core.QT_INPUTS, 1, kelvin)
+        pressure, vapour = state.p(), state.rhomass()
+        state.update(core.QT_INPUTS, 0, kelvin)
+        return pressure, state.rhomass(), vapour
+
+    def _maxwell(self, kelvin: float) -> tuple[float, float, float]:
+        """Equal pressure and Gibbs energy in both phases, by Newton's method.
+
+        After a fast start CoolProp's own saturation states are off by 1e-6 near the triple point
+        and by several percent near the critical point (R134a). These are the same either way.
+        """
+        core, state = self._core, self._state
+
+        def read(density: float) -> tuple[float, float, float]:
+            self._at_density(density, kelvin)
+            slope = state.first_partial_deriv(core.iP, core.iDmass, core.iT)
+            return state.p(), state.gibbsmass(), slope
+
+        liquid, vapour = (
+            state.saturation_ancillary(core.iDmolar, quality, core.iT, kelvin) * state.molar_mass()
+            for quality in (0, 1)
+        )
+        for _ in range(30):
+            (p_l, g_l, slope_l), (p_v, g_v, slope_v) = read(liquid), read(vapour)
+            pressure = (g_v - g_l + p_l / liquid - p_v / vapour) / (1 / liquid - 1 / vapour)
+            step_l, step_v = (pressure - p_l) / slope_l, (pressure - p_v) / slope_v
+            liquid, vapour = liquid + step_l, vapour + step_v
+            settled = abs(step_l / liquid) + abs(step_v / vapour) < 1e-8
+            if settled and liquid > 1.001 * vapour and min(slope_l, slope_v) > 0:
+                return pressure, liquid, vapour
+        raise ValueError("no two phases")
+
+    def _saturation_temperature(self, pressure: float, quality: int) -> float:
+        core, state = self._core, self._state
+        if not self._pure:
+            state.unspecify_phase()
+            state.update(core.PQ_INPUTS, pressure, quality)
+            return state.T()
+        kelvin = state.saturation_ancillary(core.iT, 0, core.iP, pressure)
+        for _ in range(20):
+            reached, liquid, vapour = self._coexistence(kelvin)
+            entropy = self._at_density(vapour, kelvin).smass() - self._at_density(liquid, kelvin).smass()
+            step = math.log(pressure / reached) * reached * (1 / vapour - 1 / liquid) / entropy
+            kelvin += step  # along the Clausius–Clapeyron slope
+            if abs(step) < 1e-6:
+                break
+        return kelvin
+
+    def _highest_liquid(self, pressure: float) -> float:
+        """An incompressible's boiling point or the end of its data: CoolProp raises beyond either."""
+        low, high = self.substance.lowest, self.substance.highest - 1e-9
+        if not math.isnan(self.single_phase(high, pressure, "liquid")[0]):
+            return high
+        while high - low > 1e-6:
+            middle = (low + high) / 2
+            boils = math.isnan(self.single_phase(middle, pressure, "liquid")[0])
+            low, high = (low, middle) if boils else (middle, high)
+        return low

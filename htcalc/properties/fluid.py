@@ -1,0 +1,188 @@
+"""A single-phase fluid: its phase, the temperatures over which it keeps it, and its properties."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from htcalc.arrays import Array, Mask
+from htcalc.case import Case
+from htcalc.constants import ATMOSPHERE, ZERO_CELSIUS
+from htcalc.declarations import TEMPERATURES
+from htcalc.figures import brief
+from htcalc.notices import Log
+from htcalc.properties.coolprop import Substance
+from htcalc.properties.fits import Lookup
+from htcalc.properties.state import State, own_properties, require_named, require_transport
+from htcalc.properties.substances import Isobars, identify, saturation_line
+
+# Water at 1 atm melts at 0.003 °C and boils at 99.97 °C, yet 0 and 100 °C mean the liquid.
+_ROUNDING = 0.05
+# A bulk this little past its boiling point is taken to be at it, as tables round pressures.
+_NEAR_SATURATION = 0.5
+_LIQUID_DENSITY, _LIQUID_PRANDTL = 400.0, 1.5
+_LIQUID_NAMES, _VAPOUR_NAMES = ("water", "вода"), ("steam", "пар")
+
+
+class Fluid:
+    """Beyond `low` and `high`, properties are held at their values there."""
+
+    def __init__(self, name: str, own: dict[str, Array], size: int) -> None:
+        self.name = name
+        self.own = own
+        self.substance: Substance | None = None
+        self.low: Array = np.broadcast_to(-ZERO_CELSIUS, (size,))
+        self.high: Array = np.broadcast_to(TEMPERATURES.high, (size,))
+        self.liquid: Mask = np.zeros(size, dtype=bool)
+        self._condenses: Mask = np.zeros(size, dtype=bool)
+        self._lookup: Callable[[Array], Lookup] | None = None
+
+    def at(self, temperature: Array) -> State:
+        if self.substance is None or self._lookup is None:
+            return State(temperature + 0 * self.low, self.own, None, whole=True)
+        held = np.minimum(np.maximum(temperature, self.low), self.high)
+        return State(held, self.own, self._lookup(held), whole=not self.substance.lacks)
+
+    def density(self, temperature: Array) -> Array:
+        """The density as it varies with temperature, even if the user has given a constant one."""
+        assert self._lookup is not None
+        return self._lookup(temperature)("density")
+
+    def limit(self, hot: bool, row: int) -> str:
+        """In words, what ends the fluid's range at one end."""
+        temperature = brief(float((self.high if hot else self.low)[row]))
+        if self.substance is None:
+            return f"{temperature} °C" if hot else "absolute zero"
+        if self.liquid[row] and self.high[row] < self.substance.critical_temperature:
+            ends = " or its data end" if self.substance.incompressible else ""
+            event = f"{self.name} {'boils' if hot else 'freezes'}{ends}"
+        else:
+            condenses = self._condenses[row] and not hot
+            event = f"{self.name} condenses" if condenses else f"the data for {self.name} end"
+        return f"{temperature} °C, where {event}"
+
+    def check_wall(self, log: Log, coldest: Array, hottest: Array, wall: str = "The wall") -> None:
+        """Warn of a wall at which the fluid would change phase, or leave its data."""
+        if self.substance is None:
+            return
+        hot, cold = hottest > self.high + _ROUNDING, coldest < self.low - _ROUNDING
+        held = "Properties are held at that limit."
+        log.warn(
+            "surface-boiling",
+            hot & self.liquid,
+            f"{wall}, at {{t}} °C, is above {{limit}}. {held} Boiling is not counted; "
+            "for a film that evaporates, see film-evaporation.",
+            t=hottest,
+            limit=lambda row: self.limit(True, row),
+        )
+        below = f"{wall}, at {{t}} °C, is below {{limit}}. {held}"
+        values: dict[str, Any] = {"t": coldest, "limit": lambda row: self.limit(False, row)}
+        log.warn("surface-freezing", cold & ~self._condenses, below, **values)
+        advice = "Condensation carries far more heat: use film-condensation."
+        log.warn("surface-condensation", cold & self._condenses, f"{below} {advice}", **values)
+        self.check_extrapolation(log, np.where(self.liquid & hot, self.high, hottest))
+
+    def check_extrapolation(self, log: Log, temperature: Array) -> None:
+        if self.substance is not None:
+            log.warn(
+                "properties-extrapolated",
+                temperature > self.substance.highest,
+                "Properties of {name} are extrapolated: {t} °C is above their limit, {limit} °C.",
+                name=self.name,
+                t=temperature,
+                limit=self.substance.highest,
+            )
+
+
+def open_fluid(
+    case: Case, temperature: str, needs: Sequence[str], prefix: str = "", always: str = ""
+) -> Fluid:
+    """The fluid of a case, or of its table `prefix`, in the phase that it has at `temperature`.
+
+    `always` names the fluid of a problem that offers no choice.
+    """
+    own = own_properties(case, prefix)
+    missing = [name for name in needs if name not in own]
+    if not missing:
+        fluid = Fluid(case.get(f"{prefix}fluid", "the fluid"), own, case.size)
+        known = "density" in own
+        fluid.liquid = own["density"] > _LIQUID_DENSITY if known else own["prandtl"] > _LIQUID_PRANDTL
+        return fluid
+    if own and not always and f"{prefix}fluid" not in case:
+        raise require_named(missing, prefix)
+    name = always or case.default(f"{prefix}fluid", "air")
+    require_transport(identify(name, f"{prefix}fluid"), own, prefix)
+    pressure = case.default(f"{prefix}pressure", ATMOSPHERE)
+    return named_fluid(case, name, pressure, case[temperature], temperature, prefix, own)
+
+
+def named_fluid(
+    log: Log,
+    name: str,
+    pressure: Array,
+    bulk: Array,
+    blame: str,
+    prefix: str = "",
+    own: dict[str, Array] | None = None,
+) -> Fluid:
+    """A CoolProp fluid at a bulk temperature. Rows where it cannot exist as named are refused."""
+    fluid = Fluid(name, own or {}, log.size)
+    substance = fluid.substance = identify(name, f"{prefix}fluid")
+    log.refuse(
+        f"{prefix}pressure",
+        pressure > substance.highest_pressure,
+        "{pressure} Pa is above {limit} Pa, where the data for {name} end.",
+        pressure=pressure,
+        limit=substance.highest_pressure,
+        name=name,
+    )
+    isobars = Isobars(substance, np.where(log.refused, np.nan, pressure))
+    word = name.strip().lower()
+    if word in _LIQUID_NAMES or substance.incompressible:
+        liquid = np.ones(log.size, dtype=bool)
+        log.refuse(
+            f"{prefix}pressure",
+            pressure <= substance.triple_pressure,
+            "{name} has no liquid at {pressure} Pa, below its triple point, {limit} Pa.",
+            name=name,
+            pressure=pressure,
+            limit=substance.triple_pressure,
+        )
+    elif word in _VAPOUR_NAMES:
+        liquid = np.zeros(log.size, dtype=bool)
+    else:
+        liquid = bulk <= isobars.boiling + _ROUNDING
+    supercritical = pressure >= substance.critical_pressure
+    fluid.liquid = np.where(supercritical, bulk < substance.critical_temperature, liquid)
+    fluid._condenses = ~fluid.liquid & ~np.isnan(isobars.dew)
+    fluid.low, fluid.high, fluid._lookup = isobars.in_phase(fluid.liquid)
+    _check_bulk(log, fluid, substance, bulk, blame)
+    return fluid
+
+
+def _check_bulk(log: Log, fluid: Fluid, substance: Substance, bulk: Array, blame: str) -> None:
+    def to_keep_liquid(row: int) -> str:
+        if not fluid.liquid[row] or substance.incompressible:
+            return ""
+        if bulk[row] >= substance.critical_temperature:
+            return "No pressure keeps it liquid; for the vapour use fluid = steam."
+        needed = saturation_line(substance).at(bulk[row : row + 1])("pressure")[0]
+        return f"It stays liquid at a pressure above {brief(needed)} Pa; the vapour is fluid = steam."
+
+    log.refuse(
+        blame,
+        bulk > fluid.high + _NEAR_SATURATION,
+        "{t} °C is above {limit}. {advice}",
+        t=bulk,
+        limit=lambda row: fluid.limit(True, row),
+        advice=to_keep_liquid,
+    )
+    log.refuse(
+        blame,
+        bulk < fluid.low - np.where(fluid._condenses, _NEAR_SATURATION, _ROUNDING),
+        "{t} °C is below {limit}{state}",
+        t=bulk,
+        limit=lambda row: fluid.limit(False, row),
+        state=lambda row: ": it would be frozen." if fluid.liquid[row] else ".",
+    )
+    fluid.check_extrapolation(log, bulk)

@@ -1,0 +1,121 @@
+"""A fluid on its saturation line: the liquid of a film and the vapour beside it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from htcalc.arrays import Array
+from htcalc.case import Case
+from htcalc.constants import ATMOSPHERE, ZERO_CELSIUS
+from htcalc.errors import InputError
+from htcalc.notices import Log
+from htcalc.properties.coolprop import Substance
+from htcalc.properties.state import State, own_properties, require_named, require_transport
+from htcalc.properties.substances import Isobars, identify, saturation_line
+
+_ROUNDING = 0.05  # 0 °C stands for water's triple point, 0.01 °C
+_NEAR_CRITICAL = 0.98  # of the critical temperature in K
+
+
+class Saturated:
+    """`temperature` is each row's saturation temperature; `low` is where the liquid freezes."""
+
+    def __init__(
+        self, name: str, own: dict[str, Array], substance: Substance | None, temperature: Array
+    ) -> None:
+        self.name, self.own, self.substance, self.temperature = name, own, substance, temperature
+        self.low = substance.lowest if substance else -ZERO_CELSIUS
+
+    def at(self, temperature: Array) -> State:
+        if self.substance is None:
+            return State(temperature, self.own, None, whole=True)
+        held = np.maximum(temperature, self.low)
+        lookup = saturation_line(self.substance).at(held)
+        return State(held, self.own, lookup, whole=not self.substance.lacks)
+
+    def check_wall(self, log: Log, coldest: Array) -> None:
+        log.warn(
+            "surface-freezing",
+            coldest < self.low - _ROUNDING,
+            "The wall, at {t} °C, is below {limit} °C, where {name} freezes. Frost is not counted.",
+            t=coldest,
+            limit=self.low,
+            name=self.name,
+        )
+
+
+def open_saturated(case: Case, needs: Sequence[str]) -> Saturated:
+    """The fluid of a film problem, at its `saturation_temperature` or its `pressure`."""
+    own = own_properties(case, "")
+    missing = [name for name in needs if name not in own]
+    temperature = case.get("saturation_temperature")
+    if not missing and temperature is not None:
+        return Saturated(case.get("fluid", "the fluid"), own, None, temperature)
+    if own and "fluid" not in case:
+        if missing:
+            raise require_named(missing, "")
+        raise InputError(
+            "missing. With [properties] alone it cannot follow from a pressure: give it, "
+            "or name the `fluid`.",
+            "saturation_temperature",
+        )
+    name = case.default("fluid", "water")
+    require_transport(identify(name), own, "")
+    pressure = None if temperature is not None else case.default("pressure", ATMOSPHERE)
+    return named_saturated(case, name, temperature, pressure, own)
+
+
+def named_saturated(
+    log: Log,
+    name: str,
+    temperature: Array | None,
+    pressure: Array | None,
+    own: dict[str, Array] | None = None,
+    blame: str = "saturation_temperature",
+) -> Saturated:
+    """A CoolProp fluid at a temperature or a pressure between its triple and critical points."""
+    substance = identify(name)
+    if substance.incompressible:
+        raise InputError(f"{name} has no vapour in CoolProp. Give its [properties].", "fluid")
+    outside = "{value} {unit} is outside {low} to {high} {unit}, the triple and critical points of {name}."
+    if temperature is None:
+        assert pressure is not None
+        low, high = substance.triple_pressure, substance.critical_pressure
+        bad = (pressure < low) | (pressure >= high)
+        log.refuse("pressure", bad, outside, value=pressure, unit="Pa", low=low, high=high, name=name)
+        temperature = _boiling_point(substance, np.where(log.refused, np.nan, pressure))
+    else:
+        low, high = substance.lowest, substance.critical_temperature
+        bad = (temperature < low - _ROUNDING) | (temperature >= high)
+        log.refuse(blame, bad, outside, value=temperature, unit="°C", low=low, high=high, name=name)
+        temperature = np.where(log.refused, np.nan, temperature)
+    log.warn(
+        "near-critical",
+        temperature + ZERO_CELSIUS > _NEAR_CRITICAL * (substance.critical_temperature + ZERO_CELSIUS),
+        "{t} °C is close to the critical point of {name}, {limit} °C, where properties change "
+        "steeply and film laws are untested.",
+        t=temperature,
+        name=name,
+        limit=substance.critical_temperature,
+    )
+    return Saturated(name, own or {}, substance, temperature)
+
+
+def _boiling_point(substance: Substance, pressure: Array) -> Array:
+    """The saturation line inverted: interpolated in ln p, then corrected by Newton's method."""
+    line = saturation_line(substance)
+    low, high = substance.lowest, substance.critical_temperature
+    top = low + 0.96 * (high - low)
+    grid = np.linspace(low, top, 2000)
+    logarithms = np.log(line.at(grid)("pressure"))
+    known = np.isfinite(logarithms)
+    grid, logarithms, wanted = grid[known], logarithms[known], np.log(pressure)
+    temperature = np.interp(wanted, logarithms, grid)
+    slope = np.interp(temperature, grid, np.gradient(logarithms, grid))
+    for _ in range(2):
+        miss = wanted - np.log(line.at(temperature)("pressure"))
+        temperature = np.clip(temperature + miss / slope, low, top)
+    beyond = wanted > logarithms[-1]
+    if beyond.any():
+        temperature[beyond] = Isobars(substance, pressure[beyond]).dew
+    return temperature

@@ -1,0 +1,158 @@
+"""CoolProp's fluids on arrays: names, phase limits and properties, from the cache if it has them."""
+
+import math
+import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Any
+
+import numpy as np
+
+from htcalc.arrays import Array, Mask
+from htcalc.constants import ZERO_CELSIUS
+from htcalc.errors import InputError, quoted, suggestion
+from htcalc.properties import coolprop
+from htcalc.properties.cache import remembered
+from htcalc.properties.coolprop import SATURATION_COLUMNS, SINGLE_PHASE_COLUMNS, Phase, Substance
+from htcalc.properties.fits import Fit, Lookup, fit
+
+# A fit costs about a thousand states, so it pays only while rows share their pressures.
+_MAX_PRESSURES = 12
+_SYNONYMS = {"steam": "water", "воздух": "air", "вода": "water", "пар": "water"}
+_SOLUTION = re.compile(r"(incomp::\w+)(?:-(\d+\.?\d*)%|\[(\d*\.?\d+)\])")
+
+
+def _remembered(key: tuple[Any, ...], compute: Callable[[], Any]) -> Any:
+    # The two ways of starting CoolProp may differ in the last digits, so each has its own entries.
+    return remembered("CoolProp", (coolprop.starts_fast(), *key), compute)
+
+
+@cache
+def _catalogue() -> dict[str, str]:
+    return _remembered(("names",), coolprop.catalogue)
+
+
+@lru_cache(maxsize=256)
+def identify(name: str, input_name: str = "fluid") -> Substance:
+    """The substance that a user's name for it means, in any letter case."""
+    key = name.strip().lower().removeprefix("heos::")
+    key = _SYNONYMS.get(key, key)
+    fraction = None
+    if solution := _SOLUTION.fullmatch(key):
+        key = f"{solution[1]}-%"
+        fraction = float(solution[2]) / 100 if solution[2] else float(solution[3])
+    names = _catalogue()
+    known = names.get(key) or names.get(re.sub(r"[\s_-]", "", key))
+    if known is None:
+        spellings = [n.upper().replace("-%", "-30%") if "::" in n else n for n in names]
+        advice = suggestion(name, ["steam", *spellings]) or suggestion(f"INCOMP::{name}", spellings)
+        reason = f"unknown fluid {quoted(name)}. {advice} "
+        raise InputError(f"{reason.rstrip()} For a fluid of your own, give [properties].", input_name)
+    try:
+        fields = _remembered(("substance", known, fraction), lambda: coolprop.describe(known, fraction))
+    except ValueError as error:
+        raise InputError(f"CoolProp cannot make {quoted(name)}: {error}", input_name) from None
+    return Substance(*(tuple(field) if isinstance(field, list) else field for field in fields))
+
+
+def ceiling(substance: Substance) -> float:
+    """The hottest state on offer: equations of state are extrapolated to twice their limit in K."""
+    if substance.incompressible:
+        return substance.highest
+    return 2 * substance.highest + ZERO_CELSIUS
+
+
+@cache
+def _sampler(substance: Substance) -> coolprop.Sampler:
+    return coolprop.Sampler(substance)
+
+
+@lru_cache(maxsize=256)
+def _phase_limits(substance: Substance, pressure: float) -> list[float]:
+    key = ("limits", substance.name, substance.fraction, pressure)
+    return _remembered(key, lambda: _sampler(substance).phase_limits(pressure))
+
+
+@lru_cache(maxsize=64)
+def _isobar(substance: Substance, pressure: float, phase: Phase, low: float, high: float) -> Fit:
+    def sample(temperature: float) -> list[float]:
+        return _sampler(substance).single_phase(temperature, pressure, phase)
+
+    key = ("isobar", substance.name, substance.fraction, pressure, phase)
+    data = _remembered(key, lambda: fit(sample, SINGLE_PHASE_COLUMNS, low, high))
+    return Fit(data, SINGLE_PHASE_COLUMNS, sample)
+
+
+@lru_cache(maxsize=64)
+def saturation_line(substance: Substance) -> Fit:
+    def sample(temperature: float) -> list[float]:
+        return _sampler(substance).saturated(temperature)
+
+    # No polynomial follows the last stretch to the critical point.
+    low = substance.lowest
+    high = low + 0.97 * (substance.critical_temperature - low)
+    data = _remembered(("saturation", substance.name), lambda: fit(sample, SATURATION_COLUMNS, low, high))
+    return Fit(data, SATURATION_COLUMNS, sample)
+
+
+class Isobars:
+    """A substance at each row's pressure. Rows whose pressure is NaN get NaN."""
+
+    def __init__(self, substance: Substance, pressure: Array) -> None:
+        self.substance = substance
+        self._pressure = pressure
+        if (pressure == pressure[0]).all():
+            self._levels, self._level = pressure[:1], np.zeros(len(pressure), dtype=np.intp)
+        else:
+            self._levels, self._level = np.unique(pressure, return_inverse=True)
+        self._few = len(self._levels) <= _MAX_PRESSURES
+        limits = [self._limits(level) for level in self._levels.tolist()]
+        self.freezing, self.boiling, self.dew = np.array(limits).T.take(self._level, axis=1)
+
+    def _limits(self, pressure: float) -> list[float]:
+        if math.isnan(pressure):
+            return [math.nan] * 3
+        if self._few:
+            return _phase_limits(self.substance, pressure)
+        return _sampler(self.substance).phase_limits(pressure)
+
+    def in_phase(self, liquid: Mask) -> tuple[Array, Array, Callable[[Array], Lookup]]:
+        """Each row's lowest and highest temperature in its phase, and its properties in between."""
+        low = np.where(liquid | np.isnan(self.dew), self.freezing, self.dew)
+        high = np.where(liquid & ~np.isnan(self.boiling), self.boiling, ceiling(self.substance))
+        supercritical = self._pressure >= self.substance.critical_pressure
+        phases: tuple[Phase, ...] = ("gas", "liquid", "supercritical")
+        phase = np.where(supercritical, 2, liquid)
+        usable = low < high
+        if not self._few:
+            return low, high, lambda t: self._direct(t, [phases[i] for i in phase], usable)
+        groups = np.where(usable, 3 * self._level + phase + 1, 0)
+        fits = []
+        for group in np.flatnonzero(np.bincount(groups)[1:]) + 1:
+            rows = groups == group
+            row = int(rows.argmax())
+            state = float(self._pressure[row]), phases[phase[row]], float(low[row]), float(high[row])
+            fits.append((rows, _isobar(self.substance, *state)))
+        if len(fits) == 1 and usable.all():
+            return low, high, fits[0][1].at
+        return low, high, lambda t: _patchwork(t, fits)
+
+    def _direct(self, temperature: Array, phases: list[Phase], usable: Mask) -> Lookup:
+        """The one loop over rows."""
+        sample = _sampler(self.substance).single_phase
+        states = np.full((*temperature.shape, len(SINGLE_PHASE_COLUMNS)), np.nan)
+        for place in zip(*np.nonzero(usable & ~np.isnan(temperature)), strict=True):
+            states[place] = sample(temperature[place], self._pressure[place[-1]], phases[place[-1]])
+        return lambda name: states[..., SINGLE_PHASE_COLUMNS.index(name)]
+
+
+def _patchwork(temperature: Array, fits: list[tuple[Mask, Fit]]) -> Lookup:
+    lookups = [(rows, table.at(temperature[..., rows])) for rows, table in fits]
+
+    def lookup(name: str) -> Array:
+        value = np.full(temperature.shape, np.nan)
+        for rows, part in lookups:
+            value[..., rows] = part(name)
+        return value
+
+    return lookup

@@ -1,0 +1,62 @@
+"""Gauss–Legendre quadrature on arrays, with nodes on the first axis."""
+
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from htcalc.arrays import Array, Number
+from htcalc.solvers.interpolation import locate, pick
+
+
+@cache
+def unit_rule(count: int, grading: float = 1) -> tuple[Array, Array]:
+    """Nodes and weights on [0, 1], as (count, 1); the weights sum to 1.
+
+    The substitution x = u^grading crowds them at 0, which tames a power-law singularity there.
+    """
+    # Golub and Welsch: the nodes are the eigenvalues of the Legendre recurrence's matrix.
+    order = np.arange(1, count)
+    nodes, vectors = np.linalg.eigh(np.diag(order / np.sqrt(4 * order**2 - 1), -1))
+    u = (nodes + 1) / 2
+    weights = vectors[0] ** 2 * u ** (grading - 1)
+    return u[:, None] ** grading, weights[:, None] / weights.sum()
+
+
+def rule(start: Number, stop: Number, count: int, grading: float = 1) -> tuple[Array, Array]:
+    """Nodes and weights between two limits, which may be arrays of any shape."""
+    width = np.atleast_1d(stop - start)
+    nodes, weights = (part.reshape(-1, *[1] * width.ndim) for part in unit_rule(count, grading))
+    return start + width * nodes, width * weights
+
+
+def weighted_sum(weights: Array, values: Array) -> Array:
+    """The sum over nodes. Those of an empty interval count for nothing, even if they are NaN."""
+    return np.where(weights == 0, 0, weights * values).sum(axis=0)
+
+
+def integrate(
+    function: Callable[[Array], Array], start: Number, stop: Number, count: int, grading: float = 1
+) -> Array:
+    nodes, weights = rule(start, stop, count, grading)
+    return weighted_sum(weights, function(nodes))
+
+
+def panels(edges: Array, count: int, grading: float = 1) -> tuple[Array, Array]:
+    """Nodes and weights over the intervals between ascending `edges`, (m, n), as one rule."""
+    nodes, weights = rule(edges[:-1], edges[1:], count, grading)
+    return nodes.reshape(-1, edges.shape[1]), weights.reshape(-1, edges.shape[1])
+
+
+def running_integral(
+    function: Callable[[Array], Array], edges: Array, count: int
+) -> Callable[[Array], Array]:
+    """x ↦ the integral from the first of `edges`, (m, 1), of a function smooth between them."""
+    whole = integrate(function, edges[:-1], edges[1:], count)
+    before = np.cumsum(np.concatenate([0 * whole[:1], whole]), axis=0)
+
+    def integral(x: Array) -> Array:
+        interval = locate(edges, x)
+        return pick(before, interval) + integrate(function, pick(edges, interval), x, count)
+
+    return integral

@@ -1,0 +1,106 @@
+"""Exact laminar boundary layers on a plate: the similarity equations, solved by collocation.
+
+Forced (Blasius, Pohlhausen), η = (y/x)·Re_x^½, with n = 0 isothermal and ½ under a uniform flux:
+    f‴ + ½ f f″ = 0,    θ″ + ½ Pr f θ′ − n Pr f′ θ = 0
+Free, η = (y/x)·(Gr_x/4)^¼, with n = 0 isothermal and ⅕ under a uniform flux:
+    f‴ + (n + 3) f f″ − (2n + 2) f′² + θ = 0,    θ″ + Pr [(n + 3) f θ′ − 4n f′ θ] = 0
+"""
+
+import math
+from functools import cache, lru_cache
+from typing import Any, Literal
+
+import numpy as np
+
+from htcalc.arrays import Array
+from htcalc.properties.cache import remembered
+
+Flow = Literal["forced", "free"]
+PRANDTL_RANGE: dict[Flow, tuple[float, float]] = {"forced": (1e-3, 1e4), "free": (1e-2, 1e3)}
+_DEGREE = 28  # of ln(−θ′(0)) in ln Pr; it interpolates the solutions to better than 1e-6
+
+
+def _slopes(flow: Flow, flux: bool, prandtl: float, state: Array) -> Array:
+    f, speed, shear, excess, gradient = state
+    if flow == "forced":
+        n = 0.5 if flux else 0.0
+        momentum = -0.5 * f * shear
+        energy = prandtl * (n * speed * excess - 0.5 * f * gradient)
+    else:
+        n = 0.2 if flux else 0.0
+        momentum = (2 * n + 2) * speed**2 - (n + 3) * f * shear - excess
+        energy = prandtl * (4 * n * speed * excess - (n + 3) * f * gradient)
+    return np.array([speed, shear, momentum, gradient, energy])
+
+
+def _collocate(flow: Flow, flux: bool, prandtl: float, start: Any, tolerance: float) -> Any:
+    from scipy.integrate import solve_bvp
+
+    far_speed = 1.0 if flow == "forced" else 0.0
+    edge = 20 * max(prandtl**-0.5, 1 if flow == "forced" else prandtl**0.25)
+    eta = np.sinh(np.linspace(0, math.asinh(edge / 0.05), 400)) * 0.05
+    if start is None:
+        decay = np.exp(-eta)
+        speed = 1 - decay if flow == "forced" else 0.6 * eta * decay
+        guess = np.array([np.cumsum(speed * np.gradient(eta)), speed, decay / 2, decay, -decay])
+    else:
+        guess = start.sol(np.minimum(eta, start.x[-1]))
+        guess[0] += far_speed * np.maximum(eta - start.x[-1], 0)
+
+    def conditions(wall: Array, far: Array) -> Array:
+        return np.array([wall[0], wall[1], wall[3] - 1, far[1] - far_speed, far[3]])
+
+    def slopes(_: Array, state: Array) -> Array:
+        return _slopes(flow, flux, prandtl, state)
+
+    solution = solve_bvp(slopes, conditions, eta, guess, tol=tolerance, max_nodes=20_000)
+    if not solution.success:
+        raise ArithmeticError(f"no {flow} similarity solution at Pr = {prandtl}")
+    return solution
+
+
+@cache
+def _rung(flow: Flow, flux: bool, step: int) -> Any:
+    """A rough solution at Pr = 10^(step/2), each one the starting guess for the next."""
+    start = _rung(flow, flux, step - int(np.sign(step))) if step else None
+    return _collocate(flow, flux, 10 ** (step / 2), start, 1e-4)
+
+
+@lru_cache(maxsize=32)
+def solve(flow: Flow, flux: bool, prandtl: float) -> Any:
+    """SciPy's solution, whose state is (f, f′, f″, θ, θ′)."""
+    return _collocate(flow, flux, prandtl, _rung(flow, flux, round(2 * math.log10(prandtl))), 1e-6)
+
+
+@cache
+def _gradient_series(flow: Flow, flux: bool) -> Any:
+    from numpy.polynomial import Chebyshev
+
+    domain = np.log(PRANDTL_RANGE[flow])
+
+    def solved(logarithms: Array) -> Array:
+        return np.log([-solve(flow, flux, math.exp(value)).y[4, 0] for value in logarithms])
+
+    def coefficients() -> Any:
+        return Chebyshev.interpolate(solved, _DEGREE, domain).coef.tolist()
+
+    return Chebyshev(remembered("scipy", ("similarity", flow, flux), coefficients), domain)
+
+
+def wall_gradient(flow: Flow, flux: bool, prandtl: Array) -> Array:
+    """−θ′(0) on arrays, held at the ends of `PRANDTL_RANGE`."""
+    return np.exp(_gradient_series(flow, flux)(np.log(np.clip(prandtl, *PRANDTL_RANGE[flow]))))
+
+
+def profile(flow: Flow, flux: bool, prandtl: Array, fractions: Array) -> tuple[Array, Array, Array]:
+    """η, f′ and θ, as (k, n), out to where both have all but reached the surroundings' values."""
+    columns = np.full((3, len(fractions), len(prandtl)), np.nan)
+    for value in np.unique(prandtl[np.isfinite(prandtl)]):
+        solution = solve(flow, flux, float(np.clip(value, *PRANDTL_RANGE[flow])))
+        speed, excess = solution.y[1], solution.y[3]
+        unsettled = np.maximum(np.abs(speed - speed[-1]) / speed.max(), np.abs(excess)) > 2e-4
+        eta = solution.x[unsettled][-1] * fractions[:, 0] ** 2
+        state = solution.sol(eta)
+        state[[1, 3], 0] = 0, 1  # the wall's own conditions, free of rounding
+        columns[..., prandtl == value] = np.array([eta, state[1], state[3]])[..., None]
+    return columns[0], columns[1], columns[2]

@@ -1,0 +1,1 @@
+"""Questions about a case, written once for every problem."""

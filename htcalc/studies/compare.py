@@ -1,0 +1,95 @@
+"""The same cases by every other method."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array, Mask, ratio, repeated
+from htcalc.declarations import Output, Problem
+from htcalc.evaluation import Wanted, evaluate
+from htcalc.given import Given
+from htcalc.notices import Log
+from htcalc.outcome import Outcome
+
+SPREAD = ("others_low", "others_high", "others_count")
+
+
+class Alternative(NamedTuple):
+    label: str
+    outcome: Outcome
+    repeats: Mask
+    """The rows in which it is what was chosen."""
+
+
+def outputs(problem: Problem) -> dict[str, Output]:
+    """The results that a comparison adds."""
+    added = [Output(name, name, dimension=None) for name, _ in problem.submethods.values()]
+    added += [
+        Output("difference", "Difference from the chosen method", "diff.", dim.PERCENT),
+        Output("in_range", "Inside its range", "in range", None),
+    ]
+    return {output.name: output for output in added}
+
+
+def in_range(outcome: Outcome) -> Mask:
+    outside = (n for n in outcome.notices if n.kind == "warning" and n.code.endswith("-range"))
+    return ~outcome.rows_with(outside) & ~outcome.refused
+
+
+def alternatives(
+    given: Given, chosen: Outcome, wanted: Wanted = "means", closed_form: bool = False
+) -> Iterator[Alternative]:
+    """Each other method and, under a method that has models of its own, each other model."""
+    problem, used = given.problem, chosen.values.get("method")
+    if used is None:
+        return
+    for method in problem.methods:
+        if (method.closed_form or not closed_form) and (used != method.name).any():
+            outcome = evaluate(given.vary({"method": method.name}), wanted)
+            # Another method's settings are bound to be unused here.
+            outcome.notices = [n for n in outcome.notices if n.code != "unused-input"]
+            yield Alternative(method.name, outcome, (used == method.name) | (outcome.values.get("method") == used))
+        if method.name in problem.submethods and not closed_form and (used == method.name).any():
+            name, models = problem.submethods[method.name]
+            for model in models:
+                outcome = evaluate(given.vary({name: model.name}), wanted)
+                repeats = chosen.inputs[name].astype(object) == model.name
+                yield Alternative(f"{method.name}, {model.name}", outcome, repeats)
+
+
+def spread(given: Given, chosen: Outcome) -> dict[str, Array]:
+    """The least and the most that the other closed-form methods give inside their ranges."""
+    compared = given.problem.headline[0]
+    values = [np.full(given.size, np.nan)] + [
+        np.where(in_range(other.outcome) & ~other.repeats, other.outcome.number(compared), np.nan)
+        for other in alternatives(given, chosen, closed_form=True)
+    ]
+    count = np.isfinite(values).sum(axis=0) + 0.0
+    return dict(zip(SPREAD, (np.fmin.reduce(values), np.fmax.reduce(values), count), strict=True))
+
+
+def compare(given: Given, chosen: Outcome, wanted: Wanted) -> list[tuple[Mask, Outcome]]:
+    """The chosen outcome, then each alternative, with the rows that each applies to.
+
+    Why a method does not apply becomes a note on the chosen outcome.
+    """
+    problem, log = given.problem, Log(given.size)
+    parts = [(np.ones(given.size, dtype=bool), chosen)]
+    for label, outcome, repeats in alternatives(given, chosen, wanted):
+        counts = ~repeats & ~chosen.refused
+        parts.append((counts & ~outcome.refused, outcome))
+        message = f"{label} does not apply: {{why}}"
+        log.note("method-not-applicable", counts & outcome.refused, message, why=outcome.error)
+    chosen.notices += log.notices
+    reference = chosen.number(problem.headline[0])
+    for _, outcome in parts:
+        change = outcome.number(problem.headline[0]) - reference
+        with np.errstate(all="ignore"):
+            outcome.values["difference"] = 100 * ratio(change, reference, np.where(change == 0, 0, np.nan))
+        outcome.values["in_range"] = np.where(outcome.refused, np.array(None), in_range(outcome).astype(object))
+        outcome.values["chosen"] = repeated(outcome is chosen, given.size)
+        for name, _ in problem.submethods.values():
+            outcome.values[name] = outcome.inputs.get(name, repeated(None, given.size)).astype(object)
+    return parts

@@ -1,0 +1,211 @@
+"""Find the input that gives a wanted result, with no starting value.
+
+The input's whole range is scanned, every change of sign is closed in on, and each candidate is
+checked against the target, so a jump is never taken for a root and a second root is never missed
+between neighbouring scan points of opposite sign.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array, Index, Mask
+from htcalc.declarations import Input
+from htcalc.errors import listing
+from htcalc.evaluation import evaluate
+from htcalc.figures import brief
+from htcalc.given import Given
+from htcalc.notices import Log
+from htcalc.outcome import Outcome, merge
+from htcalc.solvers.interpolation import pick
+from htcalc.solvers.roots import find_root
+
+_TEMPERATURES = (
+    *(-270, -250, -200, -150, -100, -70, -50, -35, -20, -10, 0.01, 2, 5),
+    *range(10, 101, 10),
+    *(125, 150, 200, 250, 300, 400, 500, 650, 800, 1000, 1300, 1700, 2500, 3700),
+)
+_MET = 1e-6  # how nearly a root must meet the target
+_ROWS = 2000  # solved at a time
+
+
+class Goal(NamedTuple):
+    name: str
+    result: str
+    target: float | str
+    """A value, or the name of another result."""
+
+
+class _Search:
+    def __init__(self, given: Given, goal: Goal) -> None:
+        self.given, self.goal = given, goal
+        spec, output = given.problem.input(goal.name), given.problem.output(goal.result)
+        assert spec and output and output.dimension
+        self.spec: Input = spec
+        self.result_unit = f" {output.dimension.label}".rstrip()
+        self.unit = f" {spec.dimension.label}".rstrip()
+        self.offset = goal.target if isinstance(goal.target, float) else 0.0
+        self.scale = max(abs(self.offset), float(output.dimension in (dim.TEMPERATURE, dim.DIFFERENCE)))
+        start = given.settings.get(goal.name)
+        numeric = start is not None and isinstance(start.value, float | np.ndarray)
+        self.start = np.broadcast_to(start.value if start and numeric else np.nan, (given.size,))
+
+    def at(self, rows: Index, x: Array) -> Outcome:
+        return evaluate(self.given.take(rows).vary({self.goal.name: x}))
+
+    def miss(self, rows: Index, x: Array) -> Array:
+        outcome, target = self.at(rows, x), self.goal.target
+        return outcome.number(self.goal.result) - (outcome.number(target) if isinstance(target, str) else target)
+
+    def scan(self, grid: Array) -> Array:
+        """The miss at each point of a grid, (m, n), that is not NaN."""
+        wanted, misses = ~np.isnan(grid), np.full(grid.shape, np.nan)
+        if wanted.any():
+            misses[wanted] = self.miss(np.nonzero(wanted)[1], grid[wanted])
+        return np.where(np.abs(misses) <= 1e-10 * self.scale, 0, misses)
+
+    def first_grid(self) -> Array:
+        bounds, dimension = self.spec.bounds, self.spec.dimension
+        own = [self.start]
+        if dimension is dim.TEMPERATURE:
+            points = np.array(_TEMPERATURES, dtype=float)
+            for name, setting in self.given.settings.items():
+                other = self.given.problem.input(name)
+                if other and other.dimension is dimension and isinstance(setting.value, float | np.ndarray):
+                    own.append(np.broadcast_to(setting.value, self.start.shape))
+        elif bounds.high <= 100:
+            points = np.linspace(bounds.low, bounds.high, 31)
+            points = np.append(points, np.geomspace(1e-4, 1e-2, 3) * bounds.high)
+        else:
+            low, high = np.log10(dimension.usual)
+            per_decade = 2 if self.given.slow else 5
+            decades = np.linspace(low, high, round((high - low) * per_decade) + 1)
+            beyond = np.array([0.5, 1, 2, 3] if self.given.slow else [0.3, 0.6, 1, 1.5, 2, 3, 4, 6])
+            points = 10 ** np.concatenate([low - beyond, decades, high + beyond])
+            points = np.concatenate([-points, [0], points])
+        points = points[bounds.hold(points)]
+        grid = np.sort(np.concatenate([points[:, None] + np.zeros(self.given.size), own]), axis=0)
+        grid[1:][np.diff(grid, axis=0) == 0] = np.nan
+        return np.sort(grid, axis=0)
+
+    def refined(self) -> tuple[Array, Array]:
+        """Grid and misses. Rows with no root yet look closer: at their best point, and where refusals begin."""
+        grid = self.first_grid()
+        misses = self.scan(grid)
+        for _ in range(2 if self.given.slow else 8):
+            valid = ~np.isnan(misses)
+            lacking = ~(_crossings(misses).any(axis=0) | (misses == 0).any(axis=0)) & valid.any(axis=0)
+            if not lacking.any():
+                break
+            best = np.where(valid, np.abs(misses), np.inf).argmin(axis=0)
+            ends = valid.argmax(axis=0) - 1, len(grid) - 1 - valid[::-1].argmax(axis=0)
+            cells = np.clip([best - 1, best, *ends], 0, len(grid) - 2)
+            more = np.linspace(pick(grid, cells), pick(grid, cells + 1), 7)[1:-1].reshape(-1, grid.shape[1])
+            more = np.sort(np.where(lacking, more, np.nan), axis=0)
+            more[1:][np.diff(more, axis=0) == 0] = np.nan
+            grid, misses = np.concatenate([grid, more]), np.concatenate([misses, self.scan(more)])
+            order = np.argsort(grid, axis=0)
+            grid, misses = pick(grid, order), pick(misses, order)
+        return grid, misses
+
+    def roots(self, grid: Array, misses: Array) -> tuple[Index, Array, Mask]:
+        """Every candidate's row and value, and whether it meets the target rather than jumps over it."""
+        cells, rows = np.nonzero(_crossings(misses))
+        ends = misses[cells, rows], misses[cells + 1, rows]
+        found, met = np.empty(0), np.empty(0, dtype=bool)
+        if rows.size:
+            tolerance = 1e-7 if self.given.slow else 1e-12
+            found = find_root(lambda x: self.miss(rows, x), grid[cells, rows], grid[cells + 1, rows], tolerance, ends)
+            scale = self.scale or np.abs(ends).max(axis=0)
+            met = np.abs(self.miss(rows, found)) <= _MET * scale
+        cells, exact = np.nonzero(misses == 0)
+        return np.append(rows, exact), np.append(found, grid[cells, exact]), np.append(met, exact >= 0)
+
+    def choose(self, rows: Index, roots: Array) -> Array:
+        """Each row's root: the nearest to the case's own value, or else the least doubtful and unusual."""
+        chosen = np.full(self.given.size, np.nan)
+        if rows.size and np.bincount(rows).max() > 1:
+            doubts = np.zeros(len(rows))
+            for notice in self.at(rows, roots).notices:
+                doubts[notice.rows] += notice.kind == "warning"
+            usual = np.sqrt(np.prod(self.spec.dimension.usual))
+            oddness = np.abs(np.log(np.abs(roots) / usual + 1e-30))
+            distance = np.nan_to_num(np.abs(roots - self.start[rows]))
+            order = np.lexsort((oddness, doubts, distance))[::-1]
+            rows, roots = rows[order], roots[order]
+        chosen[rows] = roots
+        return chosen
+
+
+def _crossings(misses: Array) -> Mask:
+    return np.sign(misses[:-1]) * np.sign(misses[1:]) < 0
+
+
+def solve(given: Given, goal: Goal) -> Outcome:
+    """An outcome whose one value, under the input's name, is each row's root."""
+    if given.size > _ROWS:
+        blocks = np.array_split(np.arange(given.size), -(-given.size // _ROWS))
+        return merge(given.size, [(rows, solve(given.take(rows), goal)) for rows in blocks])
+    with np.errstate(all="ignore"):
+        search = _Search(given, goal)
+        grid, misses = search.refined()
+        rows, candidates, met = search.roots(grid, misses)
+        chosen = search.choose(rows[met], candidates[met])
+        log = _explain_failures(search, grid, misses, chosen, rows[~met], candidates[~met])
+
+    def others(row: int) -> str:
+        values = np.sort(candidates[met & (rows == row) & (candidates != chosen[row])])
+        return listing([brief(value) for value in values[:4]] + ["more"] * (len(values) > 4), "and")
+
+    log.warn(
+        "several-solutions",
+        np.bincount(rows[met], minlength=given.size) > 1,
+        f"There is more than one solution: {goal.name} = {{value}}{search.unit} is shown, but the "
+        f"target is also met at {{others}}{search.unit}. Give a value near the one that you want.",
+        value=chosen,
+        others=others,
+    )
+    return Outcome(given.size, {goal.name: chosen}).with_notices(log.notices)
+
+
+def _explain_failures(
+    search: _Search, grid: Array, misses: Array, chosen: Array, jumping: Index, jumps: Array
+) -> Log:
+    goal, size = search.goal, search.given.size
+    log, valid = Log(size), ~np.isnan(misses)
+    hopeless = np.flatnonzero(~valid.any(axis=0))
+    if hopeless.size:
+        middle = pick(grid, (~np.isnan(grid)).sum(axis=0) // 2)
+        tried = search.at(hopeless, np.where(np.isnan(search.start), middle, search.start)[hopeless])
+        log.notices += [n._replace(rows=hopeless[n.rows]) for n in tried.notices if n.kind == "error"]
+        log.refuse("", ~valid.any(axis=0), f"{goal.result} has no value in this case, whatever {goal.name} is.")
+    low, high = np.fmin.reduce(misses) + search.offset, np.fmax.reduce(misses) + search.offset
+    subject = goal.result if isinstance(goal.target, float) else f"{goal.result} − {goal.target}"
+    wanted = f"{subject} = {brief(search.offset, 6)}{search.result_unit}"
+    log.refuse(
+        goal.name,
+        (high - low <= 1e-9 * np.abs(high)) & (valid.sum(axis=0) > 1),
+        f"does not move {subject}, which stays at {{value}}{search.result_unit}.",
+        value=high,
+    )
+    jump = np.full(size, np.nan)
+    jump[jumping] = jumps
+    log.refuse(
+        goal.name,
+        np.isnan(chosen) & ~np.isnan(jump),
+        f"no value gives {wanted}: the result jumps over it at {{place}}{search.unit}.",
+        place=jump,
+    )
+    tried_values = np.where(valid, grid, np.nan)
+    log.refuse(
+        goal.name,
+        np.isnan(chosen),
+        f"{wanted} is out of reach: from {{first}} to {{last}}{search.unit} the result stays "
+        f"between {{low}} and {{high}}{search.result_unit}.",
+        first=np.fmin.reduce(tried_values),
+        last=np.fmax.reduce(tried_values),
+        low=low,
+        high=high,
+    )
+    return log

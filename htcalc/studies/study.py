@@ -1,0 +1,104 @@
+"""Run a batch under the questions asked of it: solve, uncertainty and compare, in any allowed mix."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc.arrays import Index
+from htcalc.batch import Batch
+from htcalc.declarations import Output, Problem
+from htcalc.errors import InputError
+from htcalc.evaluation import Wanted, evaluate
+from htcalc.given import Given
+from htcalc.outcome import Outcome, merge, refusal
+from htcalc.studies import compare
+from htcalc.studies.solve import Goal, solve
+from htcalc.studies.uncertainty import Spread, propagate
+from htcalc.studies.uncertainty import outputs as uncertainty_outputs
+
+
+class Results(NamedTuple):
+    """The rows as they were computed: with solved values filled in, and one for each method compared."""
+
+    batch: Batch
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class Study:
+    wanted: Wanted = "means"
+    goal: Goal | None = None
+    compare: bool = False
+    spreads: tuple[Spread, ...] = ()
+    samples: int | None = None
+    others: bool = False
+    """Add the spread of the other methods."""
+
+    def __post_init__(self) -> None:
+        if self.compare and self.spreads:
+            raise InputError("--compare and --uncertainty do not combine; the latter shows the spread of methods.")
+        if self.goal and self.goal.name in (spread.name for spread in self.spreads):
+            raise InputError(f"{self.goal.name} is solved for, so it cannot have an uncertainty of its own.")
+
+    def headline(self, problem: Problem) -> tuple[str, ...]:
+        return (self.goal.name,) if self.goal else problem.headline
+
+    def outputs(self, problem: Problem, layers: int) -> dict[str, Output]:
+        """Every result of a row, in order."""
+        results = problem.expanded_outputs(layers)
+        if self.goal and self.goal.name not in results and (spec := problem.input(self.goal.name)):
+            results = {self.goal.name: Output(self.goal.name, self.goal.name, "", spec.dimension)} | results
+        if self.compare:
+            results |= compare.outputs(problem)
+        if self.spreads:
+            results |= uncertainty_outputs(results, self.headline(problem), self.spreads)
+            first = results[problem.headline[0]]
+            results |= {name: first._replace(name=name) for name in compare.SPREAD[:2]}
+        return results
+
+    def run(self, batch: Batch) -> Results:
+        computed = [(rows, *self._group(given)) for rows, given in batch.groups]
+        batch = replace(batch, groups=[(rows, given) for rows, given, _ in computed])
+        if self.compare:
+            return self._compared(batch, [outcome for _, _, outcome in computed])
+        outcome = merge(batch.size, [(rows, outcome) for rows, _, outcome in computed])
+        return Results(batch, outcome.with_notices(batch.notices) if batch.notices else outcome)
+
+    def _calculate(self, given: Given, wanted: Wanted = "means") -> tuple[Given, Outcome]:
+        if self.goal is None:
+            return given, evaluate(given, wanted)
+        found = solve(given, self.goal)
+        given = given.vary(found.values)
+        outcome = evaluate(given, wanted)
+        outcome.values = found.values | outcome.values
+        outcome.notices = [*found.notices, *outcome.notices]
+        return given, outcome.with_notices([])
+
+    def _group(self, given: Given) -> tuple[Given, Outcome]:
+        if self.goal and self.spreads and given.slow:
+            reason = "--solve with --uncertainty would integrate in time many thousand times. Ask one at a time."
+            return given, refusal(given.size, InputError(reason))
+        solved, outcome = self._calculate(given, self.wanted)
+        if self.spreads:
+            samples = self.samples or (200 if given.slow else 2000 if self.goal else 10_000)
+            headline = self.headline(given.problem)
+            outcome = propagate(solved, outcome, lambda g: self._calculate(g)[1], self.spreads, headline, samples)
+        if self.others or self.spreads:
+            outcome.values |= compare.spread(solved, outcome)
+        return solved, outcome
+
+    def _compared(self, batch: Batch, chosen: list[Outcome]) -> Results:
+        """Each row's methods follow one another, the chosen one first."""
+        parts: list[tuple[Index, int, Outcome]] = []
+        for (rows, given), outcome in zip(batch.groups, chosen, strict=True):
+            for order, (applies, part) in enumerate(compare.compare(given, outcome, self.wanted)):
+                if self.goal and self.goal.name not in part.values:
+                    part.values[self.goal.name] = outcome.values[self.goal.name]
+                parts.append((rows[applies], order, part.take(np.flatnonzero(applies))))
+        width = 1 + max((order for _, order, _ in parts), default=0)
+        slots = [rows * width + order for rows, order, _ in parts]
+        filled = np.unique(np.concatenate([np.arange(batch.size) * width, *slots]))
+        placed = [(np.searchsorted(filled, slot), part[2]) for slot, part in zip(slots, parts, strict=True)]
+        expanded = batch.take(filled // width)
+        return Results(expanded, merge(len(filled), placed).with_notices(expanded.notices))

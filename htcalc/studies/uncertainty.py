@@ -1,0 +1,118 @@
+"""Seeded Monte Carlo over uncertain inputs: 95 % intervals, and each input's share of the variance."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from functools import cache
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array, Index
+from htcalc.declarations import Output
+from htcalc.given import Given
+from htcalc.notices import Log
+from htcalc.outcome import Outcome, merge
+
+_SEED = 20_260_101
+_SAMPLES_AT_ONCE = 400_000
+
+
+class Spread(NamedTuple):
+    """A standard uncertainty: in the input's default unit, or as a fraction of its value."""
+
+    name: str
+    size: float
+    relative: bool
+
+
+def outputs(results: dict[str, Output], headline: Sequence[str], spreads: Sequence[Spread]) -> dict[str, Output]:
+    """An interval for each single number, and the shares for the headline results."""
+    added = {
+        f"{name}_{end}": spec._replace(name=f"{name}_{end}", label=f"{spec.label}, {end}")
+        for name, spec in results.items()
+        if spec.dimension and ("#" not in spec.name or name in headline)
+        for end in ("low", "high")
+    }
+    for name in (f"{result}_share.{spread.name}" for result in headline for spread in spreads):
+        added[name] = Output(name, "Share of the variance", dimension=dim.PERCENT)
+    return added
+
+
+@cache
+def _quantiles(count: int) -> Array:
+    """The middles of equally likely slices of the normal distribution."""
+    return np.array([NormalDist().inv_cdf((step + 0.5) / count) for step in range(count)])
+
+
+def propagate(
+    given: Given,
+    nominal: Outcome,
+    calculate: Callable[[Given], Outcome],
+    spreads: Sequence[Spread],
+    headline: Sequence[str],
+    samples: int,
+) -> Outcome:
+    """The nominal outcome with intervals. Inputs are normal and independent, in a Latin hypercube."""
+    log = Log(given.size)
+    for spread in spreads:
+        value = nominal.inputs.get(spread.name)
+        reason = "has an uncertainty but no single number for a value. Give one."
+        log.refuse(spread.name, value is None or value.dtype == object, reason)
+    nominal = nominal.with_notices(log.notices)
+    good = np.flatnonzero(~nominal.refused)
+    blocks = np.array_split(good, max(1, len(good) * samples // _SAMPLES_AT_ONCE))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RuntimeWarning)  # a result may have no value in any sample
+        parts = [(rows, _sample(given, nominal, rows, calculate, spreads, headline, samples)) for rows in blocks if rows.size]
+    found = merge(given.size, parts)
+    nominal.values |= found.values
+    return nominal.with_notices(found.notices)
+
+
+def _sample(
+    given: Given,
+    nominal: Outcome,
+    rows: Index,
+    calculate: Callable[[Given], Outcome],
+    spreads: Sequence[Spread],
+    headline: Sequence[str],
+    samples: int,
+) -> Outcome:
+    def run(draws: dict[Spread, Array]) -> Outcome:
+        count, values = len(next(iter(draws.values()))), {}
+        for spread, draw in draws.items():
+            centre = nominal.inputs[spread.name][rows][:, None]
+            deviation = spread.size * (np.abs(centre) if spread.relative else 1)
+            values[spread.name] = (centre + deviation * draw).ravel()
+        return calculate(given.take(np.repeat(rows, count)).vary(values))
+
+    generator = np.random.default_rng(_SEED)
+    outcome = run({spread: generator.permutation(_quantiles(samples)) for spread in sorted(spreads)})
+    values = {}
+    for name, column in outcome.values.items():
+        if column.dtype != object:
+            ends = np.nanpercentile(column.reshape(len(rows), -1), [2.5, 97.5], axis=1, method="hazen")
+            values[f"{name}_low"], values[f"{name}_high"] = ends
+    alone = [run({spread: _quantiles(max(samples // 20, 16))}) for spread in spreads]
+    for name in headline:
+        parts = [part.number(name).reshape(len(rows), -1) for part in alone]
+        variances = np.array([np.nanvar(part - part[:, part.shape[1] // 2, None], axis=1) for part in parts])
+        for spread, share in zip(spreads, 100 * variances / variances.sum(axis=0), strict=True):
+            values[f"{name}_share.{spread.name}"] = share
+    log, refused = Log(len(rows)), outcome.refused.reshape(len(rows), -1)
+    log.warn(
+        "samples-refused",
+        refused.any(axis=1),
+        "{share} % of the samples were refused and are left out, such as: {why}",
+        share=100 * refused.mean(axis=1),
+        why=lambda row: outcome.error(row * samples + int(refused[row].argmax())),
+    )
+    log.note(
+        "uncertainty",
+        True,
+        f"The 95 % intervals come from {samples} seeded samples of the inputs alone. They leave out "
+        "the correlation's own error; the spread of methods gives an idea of that.",
+    )
+    return Outcome(len(rows), values, notices=log.notices)
