@@ -51,9 +51,13 @@ def _applies(given: Given, name: str, spec: Input, declared: dict[str, Input], l
     """Whether the input has a meaning in this case. One that has none is never dropped quietly."""
     settings = given.settings
     setting = settings.get(name)
-    harmless = setting is None or (spec.default is not None and np.all(setting.value == spec.default))
+    harmless = setting is None or (
+        spec.default is not None and np.all(setting.value == spec.default)
+    )
     if spec.superseded_by in settings:
-        log.warn("unused-input", not harmless, f"{name} is not used: {spec.superseded_by} is given.")
+        log.warn(
+            "unused-input", not harmless, f"{name} is not used: {spec.superseded_by} is given."
+        )
         return False
     for need in (sibling(need, name) for need in spec.needs):
         options = [need, declared[need].other_form]

@@ -68,7 +68,12 @@ PRESSURE = Dimension(
     Unit("kgf/cm²", 98066.5),
 )
 MASS_FLOW = Dimension(
-    "a mass flow", "kg/s", "2 kg/s", (1e-2, 1e3), Unit("lb/h", _POUND / _HOUR), Unit("kg/h", 1 / _HOUR)
+    "a mass flow",
+    "kg/s",
+    "2 kg/s",
+    (1e-2, 1e3),
+    Unit("lb/h", _POUND / _HOUR),
+    Unit("kg/h", 1 / _HOUR),
 )
 VOLUME_FLOW = Dimension(
     "a volume flow",
@@ -86,7 +91,9 @@ WETTING_RATE = Dimension(
     Unit("lb/(ft·h)", _POUND / _FOOT / _HOUR),
     Unit("kg/(m·h)", 1 / _HOUR),
 )
-DENSITY = Dimension("a density", "kg/m³", "1000 kg/m³", (0.1, 2e4), Unit("lb/ft³", _POUND / _FOOT**3))
+DENSITY = Dimension(
+    "a density", "kg/m³", "1000 kg/m³", (0.1, 2e4), Unit("lb/ft³", _POUND / _FOOT**3)
+)
 VISCOSITY = Dimension(
     "a dynamic viscosity", "Pa·s", "1 cP", (1e-6, 1), Unit("lb/(ft·h)", _POUND / _FOOT / _HOUR)
 )
@@ -148,7 +155,9 @@ CONDUCTIVITY = Dimension(
     Unit("Btu/(h·ft·°F)", _BTU_H / _FOOT / _RANKINE),
     Unit("kcal/(m·h·°C)", _KCAL_H),
 )
-CONDUCTANCE_PER_LENGTH = CONDUCTIVITY._replace(noun="a conductance per length", example="20 W/(m·K)")
+CONDUCTANCE_PER_LENGTH = CONDUCTIVITY._replace(
+    noun="a conductance per length", example="20 W/(m·K)"
+)
 COEFFICIENT = Dimension(
     "a heat transfer coefficient",
     "W/(m²·K)",

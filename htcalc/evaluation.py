@@ -66,7 +66,9 @@ def _solve(case: Case, wanted: Wanted) -> Outcome:
         if spec.dimension is None:
             outcome.values[name] = repeated(value, case.size)
             continue
-        column = outcome.values[name] = repeated(np.nan if value is None else value + 0.0, case.size)
+        column = outcome.values[name] = repeated(
+            np.nan if value is None else value + 0.0, case.size
+        )
         bad = np.isinf(column) if spec.optional else ~np.isfinite(column)
         case.refuse("", bad, _NOT_FINITE, name=name)
     outcome.inputs = {name: repeated(value, case.size) for name, value in case.values.items()}

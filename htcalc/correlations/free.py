@@ -72,7 +72,9 @@ def mcadams_turbulent(rayleigh: Array) -> Array:
 )
 def churchill_chu(rayleigh: Array, prandtl: Array) -> Array:
     """Mean on a vertical plate, all regimes."""
-    return (0.825 + 0.387 * rayleigh ** (1 / 6) / (1 + (0.492 / prandtl) ** (9 / 16)) ** (8 / 27)) ** 2
+    return (
+        0.825 + 0.387 * rayleigh ** (1 / 6) / (1 + (0.492 / prandtl) ** (9 / 16)) ** (8 / 27)
+    ) ** 2
 
 
 @correlation(
@@ -117,7 +119,9 @@ def stable_face(rayleigh: Array, prandtl: Array) -> Array:
 )
 def horizontal_tube(rayleigh: Array, prandtl: Array) -> Array:
     """Mean on a horizontal tube."""
-    return (0.60 + 0.387 * rayleigh ** (1 / 6) / (1 + (0.559 / prandtl) ** (9 / 16)) ** (8 / 27)) ** 2
+    return (
+        0.60 + 0.387 * rayleigh ** (1 / 6) / (1 + (0.559 / prandtl) ** (9 / 16)) ** (8 / 27)
+    ) ** 2
 
 
 @correlation(

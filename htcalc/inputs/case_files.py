@@ -65,7 +65,9 @@ def unreadable(error: OSError) -> InputError:
     return InputError(f"cannot be read: {(error.strerror or str(error)).lower()}.")
 
 
-def read_toml(path: str, encoding: str | None = None, tell: Callable[[str], None] = lambda _: None) -> dict[str, Any]:
+def read_toml(
+    path: str, encoding: str | None = None, tell: Callable[[str], None] = lambda _: None
+) -> dict[str, Any]:
     try:
         if path == "-":
             data = sys.stdin.buffer.read(MAX_BYTES + 1)
@@ -123,7 +125,9 @@ def _with_spaced_keys(text: str, error: tomli.TOMLDecodeError) -> dict[str, Any]
     elif re.fullmatch(r"-?[\d,]+\d", value):
         advice = f"A number has no commas: write {key} = {value.replace(',', '')}, or use a decimal point."
     elif value and value[0] not in "[{\"'":
-        advice = f'Text, or a number with a unit, needs quotes: write {key} = "{value.strip("“”«»„‘’")}"'
+        advice = (
+            f'Text, or a number with a unit, needs quotes: write {key} = "{value.strip("“”«»„‘’")}"'
+        )
     raise InputError(f"line {error.lineno}, {quoted(line)}, is not TOML. {advice}")
 
 
@@ -136,11 +140,15 @@ def problem_of(table: dict[str, Any], expected: Problem | None) -> Problem:
         return expected
     problem = get_problem(str(named[0]))
     if expected and problem is not expected:
-        raise InputError(f"is a {problem.name} case. Run it with `htcalc {problem.name}` or `htcalc run`.")
+        raise InputError(
+            f"is a {problem.name} case. Run it with `htcalc {problem.name}` or `htcalc run`."
+        )
     return problem
 
 
-def read_case(problem: Problem, table: Mapping[str, Any], overrides: Overrides) -> tuple[str, Given]:
+def read_case(
+    problem: Problem, table: Mapping[str, Any], overrides: Overrides
+) -> tuple[str, Given]:
     """The case's name, and its other inputs."""
     settings = read_settings(problem, flatten(table), Level.FILE)
     if overrides.replace_layers:
@@ -172,7 +180,10 @@ def read_cases(
                 raise error
             table = read_toml(path, encoding, tell) if paths else {}
             problem = problem_of(table, expected)
-            cells[1:, row] = table["name"] if isinstance(table.get("name"), str) else "", problem.name
+            cells[1:, row] = (
+                table["name"] if isinstance(table.get("name"), str) else "",
+                problem.name,
+            )
             cells[1, row], given = read_case(problem, table, overrides)
         except InputError as refusal:
             errors[row] = refusal

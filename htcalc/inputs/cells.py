@@ -53,7 +53,9 @@ def read_headings(header: Sequence[str], names: Names) -> list[Heading | None]:
     for text, heading in zip(header, headings, strict=True):
         if heading:
             if heading.name in seen:
-                raise InputError(f"has two columns for {heading.name}: {quoted(seen[heading.name])} and {quoted(text)}.")
+                raise InputError(
+                    f"has two columns for {heading.name}: {quoted(seen[heading.name])} and {quoted(text)}."
+                )
             seen[heading.name] = text
             _header_unit(heading, names, text)
     return headings
@@ -66,7 +68,9 @@ def _header_unit(heading: Heading, names: Names, text: str) -> tuple[str, Unit]:
         return heading.name, Unit("")
     if spec.other_form:
         with contextlib.suppress(InputError):
-            return spec.other_form, unit_for(text, heading.unit, names.by_name[spec.other_form].dimension)
+            return spec.other_form, unit_for(
+                text, heading.unit, names.by_name[spec.other_form].dimension
+            )
     try:
         return heading.name, unit_for(heading.unit, heading.unit, spec.dimension)
     except InputError as error:
@@ -77,10 +81,18 @@ def near_miss(text: str, names: Names) -> str | None:
     """The input that a column nearly spells, if any."""
     word = plain(re.split(r"[\[(,]", text)[0])
     spellings = {plain(name): name for name in names.spellings(word.replace("_", "."))}
-    unit_added = [name for name in spellings if re.fullmatch(rf"{name}_(?!given|low|high|x$).{{1,7}}", word)]
+    unit_added = [
+        name for name in spellings if re.fullmatch(rf"{name}_(?!given|low|high|x$).{{1,7}}", word)
+    ]
     cut_short = [name for name in spellings if len(word) > 5 and name.startswith(word)]
-    close = nearest(word, spellings, 0.8) if not word.endswith(("_x", "_given", "_low", "_high")) else []
-    return next((spellings[name] for name in (*close, *unit_added, *cut_short) if name != "name"), None)
+    close = (
+        nearest(word, spellings, 0.8)
+        if not word.endswith(("_x", "_given", "_low", "_high"))
+        else []
+    )
+    return next(
+        (spellings[name] for name in (*close, *unit_added, *cut_short) if name != "name"), None
+    )
 
 
 class Dialect:
@@ -128,7 +140,9 @@ def read_column(cells: pl.Series, heading: Heading, names: Names, marks: Marks) 
     for text, rows in others.group_by("text", maintain_order=True).agg("row").iter_rows():
         try:
             if text.strip():
-                name, setting = read_setting(heading.spec, names.by_name, heading.name, text, Level.ROW, marks, heading.unit)
+                name, setting = read_setting(
+                    heading.spec, names.by_name, heading.name, text, Level.ROW, marks, heading.unit
+                )
                 numeric = isinstance(setting.value, float)
                 key = (name, None if numeric else setting.value, setting.bare)
                 kind[rows] = known.setdefault(key, len(kinds))
@@ -146,7 +160,9 @@ def _plain_numbers(cells: pl.Series, marks: Marks) -> pl.Series:
     if marks.dot == "decimal" and not numbers.null_count():
         return numbers
     text = pl.first().str.strip_chars()
-    doubtful = "".join(mark for mark, meaning in zip(",.", marks, strict=True) if meaning != "decimal")
+    doubtful = "".join(
+        mark for mark, meaning in zip(",.", marks, strict=True) if meaning != "decimal"
+    )
     number = text.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     if doubtful:
         number = pl.when(~text.str.contains(_EITHER.format(doubtful))).then(number)

@@ -39,14 +39,18 @@ class Decoder:
             return self._decoder.decode(data, final)
         except UnicodeError:
             if self._encoding:
-                raise InputError(f"is not {self._encoding} text. Name its encoding with --encoding.") from None
+                raise InputError(
+                    f"is not {self._encoding} text. Name its encoding with --encoding."
+                ) from None
         return self._fall_back(pending + data)
 
     def _fall_back(self, data: bytes) -> str:
         """Lines that are good UTF-8 and not plain ASCII stay so, as where two files were joined."""
         self._encoding = _code_page(data)
         self._decoder = codecs.getincrementaldecoder(self._encoding)("replace")
-        self._tell(f"is not UTF-8, and is read as {self._encoding}. If its text looks wrong, give --encoding.")
+        self._tell(
+            f"is not UTF-8, and is read as {self._encoding}. If its text looks wrong, give --encoding."
+        )
         lines = []
         for line in data.splitlines(keepends=True):
             try:
@@ -74,13 +78,23 @@ def _code_page(data: bytes) -> str:
 
     Statistical detection fails on a few words, so it only decides when the usual page gives nonsense.
     """
-    sample = b"\n".join([line for line in data[:2_000_000].splitlines() if not line.isascii()][:200])
+    sample = b"\n".join(
+        [line for line in data[:2_000_000].splitlines() if not line.isascii()][:200]
+    )
     letters = rb"[\x80-\xaf\xc0-\xff]"
     among_latin = len(re.findall(rb"[A-Za-z]%s|%s[A-Za-z]" % (letters, letters), sample))
-    apart = len(re.findall(rb"(?<![A-Za-z])(?!\xd7|\xa0|\x96|\x97)%s(?![A-Za-z])" % letters, sample))
+    apart = len(
+        re.findall(rb"(?<![A-Za-z])(?!\xd7|\xa0|\x96|\x97)%s(?![A-Za-z])" % letters, sample)
+    )
     pages = _CYRILLIC if apart > 2 * among_latin else _WESTERN
     text = sample.decode(pages[0], "replace")
-    odd = [c for c in text if not (c.isascii() or c in _SIGNS or (c.isalpha() and c not in "ЂЃЉЊЌЋЏђѓљњќћџЎўЈјЅѕŠŒŽšœžŸƒ"))]
+    odd = [
+        c
+        for c in text
+        if not (
+            c.isascii() or c in _SIGNS or (c.isalpha() and c not in "ЂЃЉЊЌЋЏђѓљњќћџЎўЈјЅѕŠŒŽšœžŸƒ")
+        )
+    ]
     if not odd and not re.search("[а-я][А-Я]{2}", text):
         return pages[0]
     from charset_normalizer import from_bytes

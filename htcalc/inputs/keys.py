@@ -71,7 +71,9 @@ def find_input(problem: Problem, key: str) -> tuple[str, Input]:
     raise InputError(f"unknown key {quoted(key)}. {advice}")
 
 
-def flatten(table: Mapping[Any, Any], prefix: str = "", depth: int = 0) -> Iterator[tuple[str, Any]]:
+def flatten(
+    table: Mapping[Any, Any], prefix: str = "", depth: int = 0
+) -> Iterator[tuple[str, Any]]:
     if depth > MAX_NESTING:
         raise InputError(f"tables are nested more than {MAX_NESTING} deep.")
     for key, value in table.items():
@@ -86,15 +88,22 @@ def flatten(table: Mapping[Any, Any], prefix: str = "", depth: int = 0) -> Itera
 
 def _layers(layers: Any) -> Iterator[tuple[str, Any]]:
     layers = [layers] if isinstance(layers, Mapping) else layers
-    if not isinstance(layers, list | tuple) or not all(isinstance(layer, Mapping) for layer in layers):
+    if not isinstance(layers, list | tuple) or not all(
+        isinstance(layer, Mapping) for layer in layers
+    ):
         raise InputError("must be a list of tables: start each layer with [[layers]].", "layers")
     for number, layer in enumerate(layers, 1):
         if not layer:
-            raise InputError("is empty. Give its thickness, and its conductivity or material.", f"layers.{number}")
+            raise InputError(
+                "is empty. Give its thickness, and its conductivity or material.",
+                f"layers.{number}",
+            )
         yield from flatten(layer, f"layers.{number}.", 2)
 
 
-def read_settings(problem: Problem, items: Iterable[tuple[str, Any]], level: Level) -> dict[str, Setting]:
+def read_settings(
+    problem: Problem, items: Iterable[tuple[str, Any]], level: Level
+) -> dict[str, Setting]:
     settings: dict[str, Setting] = {}
     for key, raw in items:
         name, spec = find_input(problem, key)

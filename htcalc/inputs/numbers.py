@@ -22,7 +22,8 @@ _PLAIN = str.maketrans("−–‒‑\u00a0\u202f\u2009\u2007⁄’′″”", "-
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _FRACTION = re.compile(r"""([+-]?)(?:(\d+)[ -])?(\d+)/(\d+)\s*("|''|'|in|inch|inches|ft)""", re.I)
 _NUMBER = re.compile(
-    r"([+-]?) ?(\d{1,3}(?:[ '_]\d{3})+(?![\d/])(?:[.,]\d*)?|[.,]?\d[\d.,]*)(?:[eEеЕ]([+-]?\d+))?\s*(.*)", re.S
+    r"([+-]?) ?(\d{1,3}(?:[ '_]\d{3})+(?![\d/])(?:[.,]\d*)?|[.,]?\d[\d.,]*)(?:[eEеЕ]([+-]?\d+))?\s*(.*)",
+    re.S,
 )
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _GROUPED = re.compile(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?")
@@ -44,8 +45,12 @@ def split_quantity(typed: str, marks: Marks = TYPED) -> tuple[float, str]:
     if not found:
         raise InputError(f"{quoted(typed)} is not a number.")
     sign, digits, exponent, unit = found.groups()
-    if re.match(r"(?!1 ?/ ?[^\d ])[-+*/^×x·:.,]* ?[\d(]|[-+*^×:.,]", unit) and not re.match(r"/?\(\D", unit):
-        raise InputError(f"{quoted(typed)} is not one number. Arithmetic is not worked out: give its result.")
+    if re.match(r"(?!1 ?/ ?[^\d ])[-+*/^×x·:.,]* ?[\d(]|[-+*^×:.,]", unit) and not re.match(
+        r"/?\(\D", unit
+    ):
+        raise InputError(
+            f"{quoted(typed)} is not one number. Arithmetic is not worked out: give its result."
+        )
     number = _plain_digits(digits, marks if exponent is None else Marks("decimal"), typed)
     return float(f"{sign}{number}e{exponent or 0}"), unit
 

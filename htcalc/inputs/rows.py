@@ -34,14 +34,22 @@ class _Reader:
             return read_heading(cell, names) is not None
 
         self.source, self.names = source, names
-        self.table = Table(source.path, known, source.encoding, lambda text: tell(f"{source.title} {text}"))
+        self.table = Table(
+            source.path, known, source.encoding, lambda text: tell(f"{source.title} {text}")
+        )
         self.headings = read_headings(self.table.header, names)
         self._dialect = Dialect(self.table.delimiter, source.decimal)
 
     def columns(self, chunk: Chunk) -> list[Column]:
-        read = [(cells, h) for cells, h in zip(chunk.columns, self.headings, strict=True) if h and h.name != "name"]
+        read = [
+            (cells, h)
+            for cells, h in zip(chunk.columns, self.headings, strict=True)
+            if h and h.name != "name"
+        ]
         self._dialect.learn(cells for cells, heading in read if heading.spec.kind == "number")
-        columns = [read_column(cells, heading, self.names, self._dialect.marks) for cells, heading in read]
+        columns = [
+            read_column(cells, heading, self.names, self._dialect.marks) for cells, heading in read
+        ]
         return [Column([{}], None, chunk.errors), *columns]
 
     def doubts(self, results: Sequence[str] = ()) -> list[str]:
@@ -70,8 +78,12 @@ class Rows(_Reader):
 
     def labels(self, columns: Sequence[pl.Series]) -> dict[str, Label]:
         return {
-            text if text.strip() else f"column_{number}": Label(cells, *((heading.name, heading.unit) if heading else ()))
-            for number, (text, heading, cells) in enumerate(zip(self.table.header, self.headings, columns, strict=True), 1)
+            text if text.strip() else f"column_{number}": Label(
+                cells, *((heading.name, heading.unit) if heading else ())
+            )
+            for number, (text, heading, cells) in enumerate(
+                zip(self.table.header, self.headings, columns, strict=True), 1
+            )
         }
 
     def empty(self) -> Batch:
@@ -83,7 +95,12 @@ class Rows(_Reader):
             for doubt in self._doubts:
                 log.warn("unknown-column", True, doubt)
             batch = batch_of(self._base._replace(size=log.size))
-            batch = replace(batch, notices=log.notices, labels=self.labels(chunk.columns), place=self.place(chunk.lines))
+            batch = replace(
+                batch,
+                notices=log.notices,
+                labels=self.labels(chunk.columns),
+                place=self.place(chunk.lines),
+            )
             yield batch.overlay(self.columns(chunk))
 
 
@@ -96,14 +113,25 @@ def read_runs(
     lines = np.empty(0, dtype=np.intp)
     for chunk in reader.table:
         before, lines = len(lines), np.append(lines, chunk.lines)
-        runs = {name: np.append(values, np.full(len(chunk.lines), np.nan)) for name, values in runs.items()}
+        runs = {
+            name: np.append(values, np.full(len(chunk.lines), np.nan))
+            for name, values in runs.items()
+        }
         for column in reader.columns(chunk):
             for row, error in sorted(column.errors.items())[:1]:
                 raise InputError(f"row {chunk.lines[row]}, {error}")
             for number, settings in enumerate(column.kinds):
-                rows = np.arange(len(chunk.lines)) if column.kind is None else np.flatnonzero(column.kind == number)
+                rows = (
+                    np.arange(len(chunk.lines))
+                    if column.kind is None
+                    else np.flatnonzero(column.kind == number)
+                )
                 for name, setting in settings.items() if rows.size else ():
-                    runs.setdefault(name, np.full(len(lines), np.nan))[before + rows] = setting.value[rows]
+                    runs.setdefault(name, np.full(len(lines), np.nan))[before + rows] = (
+                        setting.value[rows]
+                    )
     if len(lines) and not runs:
-        raise InputError(f"has no column that fit reads. It reads {', '.join(spec.name for spec in inputs)}.")
+        raise InputError(
+            f"has no column that fit reads. It reads {', '.join(spec.name for spec in inputs)}."
+        )
     return runs, lambda row: f"row {lines[row]}", reader.doubts()

@@ -49,7 +49,11 @@ def _pieces(path: str) -> Iterator[bytes]:
             yield from _as_they_arrive(getattr(sys.stdin.buffer, "raw", sys.stdin.buffer))
         else:
             with open(path, "rb", buffering=0) as file:
-                yield from iter(lambda: file.read(_BLOCK), b"") if file.seekable() else _as_they_arrive(file)
+                yield from (
+                    iter(lambda: file.read(_BLOCK), b"")
+                    if file.seekable()
+                    else _as_they_arrive(file)
+                )
     except OSError as error:
         raise unreadable(error) from None
     yield b""

@@ -34,7 +34,13 @@ def _lines(text: str) -> list[str]:
 class Table:
     """`known` tells whether a header cell names something that the reader wants."""
 
-    def __init__(self, path: str, known: Callable[[str], bool], encoding: str | None, tell: Callable[[str], None]) -> None:
+    def __init__(
+        self,
+        path: str,
+        known: Callable[[str], bool],
+        encoding: str | None,
+        tell: Callable[[str], None],
+    ) -> None:
         csv.field_size_limit(max(csv.field_size_limit(), 8 * MAX_LINE))
         self._blocks = line_blocks(path, encoding, tell)
         text, best = "", None
@@ -47,14 +53,21 @@ class Table:
         if best is None:
             raise InputError("is empty: it needs a header line that names the columns.")
         start, self._line, self.delimiter, header = best
-        if any(line.strip(f"{_DELIMITERS} \r\n") and not line.lower().startswith("sep=") for line in head[:start]):
+        if any(
+            line.strip(f"{_DELIMITERS} \r\n") and not line.lower().startswith("sep=")
+            for line in head[:start]
+        ):
             tell(f"has its header on line {start + 1}; what is above it is skipped.")
         self._rest = text[sum(map(len, head[: self._line])) :]
         self._width = len(header)
         while not header[-1].strip():
             header.pop()
         self.header = header
-        twice = [name for name in header if name.strip() and header.count(name) > 1] if len(set(header)) < len(header) else []
+        twice = (
+            [name for name in header if name.strip() and header.count(name) > 1]
+            if len(set(header)) < len(header)
+            else []
+        )
         if twice:
             raise InputError(f"has the column {quoted(twice[0])} twice. Remove or rename one.")
 
@@ -84,19 +97,31 @@ class Table:
         try:
             # The line in front keeps polars from taking the first bytes for those of a compressed file.
             frame = pl.read_csv(
-                self.delimiter.join(schema).encode() + b"\n" + data, separator=self.delimiter, schema=schema, quote_char=None
+                self.delimiter.join(schema).encode() + b"\n" + data,
+                separator=self.delimiter,
+                schema=schema,
+                quote_char=None,
             )
         except pl.exceptions.PolarsError:
             return None
-        columns, unnamed = frame.get_columns()[: len(self.header)], frame.get_columns()[len(self.header) :]
+        columns, unnamed = (
+            frame.get_columns()[: len(self.header)],
+            frame.get_columns()[len(self.header) :],
+        )
         first = columns[0]
-        perhaps_empty = first.null_count() or re.search(r"(?m)^[ \t]", text) if " " in text or "\t" in text else first.null_count()
+        perhaps_empty = (
+            first.null_count() or re.search(r"(?m)^[ \t]", text)
+            if " " in text or "\t" in text
+            else first.null_count()
+        )
         if len(frame) != count or any(column.null_count() < count for column in unnamed):
             return None
         lines = np.arange(self._line + 1, self._line + 1 + count)
         self._line += count
         if perhaps_empty:
-            filled = frame.select(pl.any_horizontal(pl.all().str.strip_chars().fill_null("") != "")).to_series()
+            filled = frame.select(
+                pl.any_horizontal(pl.all().str.strip_chars().fill_null("") != "")
+            ).to_series()
             columns, lines = [column.filter(filled) for column in columns], lines[filled.to_numpy()]
         return Chunk(columns, lines, {})
 
@@ -106,7 +131,14 @@ class Table:
         rows: list[list[str]] = []
         numbers, errors, done = [], {}, 0
         while done < len(lines):
-            reader, offset = csv.reader([*lines[done:], _END], delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t"), done
+            reader, offset = (
+                csv.reader(
+                    [*lines[done:], _END],
+                    delimiter=self.delimiter,
+                    skipinitialspace=self.delimiter != "\t",
+                ),
+                done,
+            )
             for cells in reader:
                 start, done = done, offset + reader.line_num
                 unclosed = done > len(lines)
@@ -127,17 +159,25 @@ class Table:
             if not final:
                 break
         self._line += done
-        columns = [pl.Series([row[i] or None for row in rows], dtype=pl.String) for i in range(width)]
+        columns = [
+            pl.Series([row[i] or None for row in rows], dtype=pl.String) for i in range(width)
+        ]
         return Chunk(columns, np.array(numbers, dtype=np.intp), errors), "".join(lines[done:])
 
     def _ragged(self, cells: list[str]) -> InputError:
         width = len(self.header)
-        advice = " Is there a decimal comma without quotes?" if len(cells) > width and self.delimiter == "," else ""
+        advice = (
+            " Is there a decimal comma without quotes?"
+            if len(cells) > width and self.delimiter == ","
+            else ""
+        )
         line = quoted(self.delimiter.join(cells))
         return InputError(f"has {len(cells)} cells where the header has {width}: {line}.{advice}")
 
 
-def _find_header(lines: list[str], known: Callable[[str], bool]) -> tuple[int, int, str, list[str]] | None:
+def _find_header(
+    lines: list[str], known: Callable[[str], bool]
+) -> tuple[int, int, str, list[str]] | None:
     """The header's first line and the one after its last, the delimiter, and the header's cells.
 
     It is the line, and the delimiter, that give the most known names before the numbers begin.
@@ -147,7 +187,11 @@ def _find_header(lines: list[str], known: Callable[[str], bool]) -> tuple[int, i
     best, best_score = None, (-1, False, 0, 0)
     for start in range(bool(declared), len(lines)):
         for delimiter in delimiters:
-            reader = csv.reader((line.replace("\0", "") for line in lines[start:]), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+            reader = csv.reader(
+                (line.replace("\0", "") for line in lines[start:]),
+                delimiter=delimiter,
+                skipinitialspace=delimiter != "\t",
+            )
             cells, following = next(reader, []), reader.line_num
             if not "".join(cells).strip(f" {_DELIMITERS}"):
                 continue

@@ -20,13 +20,28 @@ from htcalc.properties.cache import remembered
 Reading = list[tuple[str, int]]  # pint's names, with their powers
 
 _PLAIN = str.maketrans(
-    {"²": "2", "³": "3", "¹": "1", "⁻": "-", "−": "-", "µ": "μ", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "\u212a": "K"}
+    {
+        "²": "2",
+        "³": "3",
+        "¹": "1",
+        "⁻": "-",
+        "−": "-",
+        "µ": "μ",
+        "º": "°",
+        "˚": "°",
+        "℃": "°C",
+        "℉": "°F",
+        "\u212a": "K",
+    }
     | dict.fromkeys("⋅∙•×", "·")
     | dict.fromkeys("[{", "(")
     | dict.fromkeys("]}", ")")
 )
 _REWRITES = (
-    (r"(?i)\bdeg(?:rees?)?[ ._]*(?=[cfkr]\b|celsius|fahrenheit)|град\.? ?(?=[СC])|° +|\bo(?=[CF]\b)", "°"),
+    (
+        r"(?i)\bdeg(?:rees?)?[ ._]*(?=[cfkr]\b|celsius|fahrenheit)|град\.? ?(?=[СC])|° +|\bo(?=[CF]\b)",
+        "°",
+    ),
     (r"°(?=(?i:celsius|fahrenheit))", ""),
     (r"(?i)мм\.? ?рт\.? ?ст\.?|mm hg", "mmHg"),
     (r"(?i)\bsq\.? ?(\w+)", r"\g<1>2"),
@@ -35,8 +50,12 @@ _REWRITES = (
     (r"\*\*", "^"),
     (r"\^\((-?\d)\)", r"^\1"),
 )
-_GAUGE = re.compile(r"(.+?) ?(?:\((?:g|gauge|изб\.?)\)|gauge|изб\.?)|(.*(?:bar|psi|pa|cm2) ?)g|(ат)и", re.I)
-_ABSOLUTE = re.compile(r"(.+?) ?(?:\((?:a|abs|абс\.?)\)|abs(?:olute)?|абс\.?)|(.*(?:bar|psi|pa|cm2) ?)a|(ат)а", re.I)
+_GAUGE = re.compile(
+    r"(.+?) ?(?:\((?:g|gauge|изб\.?)\)|gauge|изб\.?)|(.*(?:bar|psi|pa|cm2) ?)g|(ат)и", re.I
+)
+_ABSOLUTE = re.compile(
+    r"(.+?) ?(?:\((?:a|abs|абс\.?)\)|abs(?:olute)?|абс\.?)|(.*(?:bar|psi|pa|cm2) ?)a|(ат)а", re.I
+)
 _TOKEN = re.compile(r"""(°?[^\W\d_]+|''|["'])|\^?([+-]?\d)(?!\d)|([()/])|[ ·*.-]""")
 _LOWER = {word.lower(): name for word, name in WORDS.items()} | {"с": "second"}
 _LONGEST, _MOST_READINGS = 60, 200
@@ -59,7 +78,9 @@ def read_unit(typed: str, dimension: Dimension) -> Unit:
     if not dimension.label and text in (*NO_UNIT, "%"):
         return Unit(typed, 0.01 if text == "%" else 1.0)
     offset = 0.0
-    if dimension is dim.PRESSURE and (marked := _GAUGE.fullmatch(text) or _ABSOLUTE.fullmatch(text)):
+    if dimension is dim.PRESSURE and (
+        marked := _GAUGE.fullmatch(text) or _ABSOLUTE.fullmatch(text)
+    ):
         text, offset = next(filter(None, marked.groups())), ATMOSPHERE * (marked.re is _GAUGE)
     if dimension is dim.PRESSURE:
         text = re.sub(r"(?i)^(kg|кг)(?=/(cm|см)\^?2$)", "kgf", text)

@@ -35,14 +35,18 @@ def unit_for(typed: str, unit: str, dimension: Dimension) -> Unit:
         raise InputError(f"{quoted(typed)} {error.reason}") from None
 
 
-def read_quantity(raw: Any, dimension: Dimension, marks: Marks = TYPED, unit: str = "") -> tuple[float, bool]:
+def read_quantity(
+    raw: Any, dimension: Dimension, marks: Marks = TYPED, unit: str = ""
+) -> tuple[float, bool]:
     """The value in the default unit, and whether it was bare. `unit` is what a bare number is in."""
     if isinstance(raw, str):
         value, own = split_quantity(raw, marks)
         unit = own or unit
     elif isinstance(raw, bool | np.bool_) or not isinstance(raw, numbers.Real):
         if not (hasattr(raw, "magnitude") and hasattr(raw, "units")):
-            raise InputError(f"expected {dimension.noun}, such as '{dimension.example}', not {_described(raw)}.")
+            raise InputError(
+                f"expected {dimension.noun}, such as '{dimension.example}', not {_described(raw)}."
+            )
         value, unit = read_quantity(raw.magnitude, dimension)[0], f"{raw.units:~P}"
     else:
         try:
@@ -85,8 +89,12 @@ def _read(spec: Input, raw: Any, marks: Marks, unit: str) -> tuple[Any, bool]:
             raise InputError(f"expected true or false, not {_described(raw)}.")
         return _SWITCH[str(raw).strip().lower()], False
     if spec.kind == "list":
-        return tuple(read_quantity(item, spec.dimension, marks, unit)[0] for item in _items(raw)), False
-    tabular = isinstance(raw, list | tuple) or (isinstance(raw, str) and raw.lstrip().startswith("["))
+        return tuple(
+            read_quantity(item, spec.dimension, marks, unit)[0] for item in _items(raw)
+        ), False
+    tabular = isinstance(raw, list | tuple) or (
+        isinstance(raw, str) and raw.lstrip().startswith("[")
+    )
     if spec.against and (spec.kind == "pairs" or tabular):
         return _pairs(_items(raw), spec.against, spec.dimension), False
     if spec.choices and isinstance(raw, str) and re.match(r"\s*[^\W\d]", raw):
@@ -94,7 +102,9 @@ def _read(spec: Input, raw: Any, marks: Marks, unit: str) -> tuple[Any, bool]:
     value, bare = read_quantity(raw, spec.dimension, marks, unit)
     if spec.kind == "count":
         if not (value.is_integer() and spec.bounds.hold(value)):
-            raise InputError(f"must be a whole number from {spec.bounds.low:,} to {spec.bounds.high:,}, not {quoted(raw)}.")
+            raise InputError(
+                f"must be a whole number from {spec.bounds.low:,} to {spec.bounds.high:,}, not {quoted(raw)}."
+            )
         return int(value), False
     return value, bare
 
@@ -106,7 +116,9 @@ def _described(raw: Any) -> str:
 
 
 def _text(spec: Input, raw: Any) -> str:
-    if isinstance(raw, Mapping | list | tuple) or not (isinstance(raw, str) or spec.name.endswith("name")):
+    if isinstance(raw, Mapping | list | tuple) or not (
+        isinstance(raw, str) or spec.name.endswith("name")
+    ):
         raise InputError(f"expected text, not {_described(raw)}.")
     if not spec.choices:
         return str(raw) if spec.name.endswith("name") else str(raw).strip()
@@ -125,7 +137,9 @@ def _items(raw: Any) -> Sequence[Any]:
         try:
             raw = tomli.loads(f"items = {raw}")["items"]
         except (ValueError, RecursionError):
-            raise InputError(f'{quoted(raw)} is not a list, such as [1, "2 cm"] or [[0, 5], [2, 15]].') from None
+            raise InputError(
+                f'{quoted(raw)} is not a list, such as [1, "2 cm"] or [[0, 5], [2, 15]].'
+            ) from None
     elif isinstance(raw, str):
         raw = raw.split(";" if ";" in raw else ",")
         check_units_alike(raw)
@@ -142,10 +156,16 @@ def check_units_alike(items: Sequence[str]) -> None:
         raise InputError("some of the values have a unit and some have none. Give each its unit.")
 
 
-def _pairs(items: Sequence[Any], first: Dimension, second: Dimension) -> tuple[tuple[float, float], ...]:
-    if len(items) < 2 or not all(isinstance(pair, list | tuple) and len(pair) == 2 for pair in items):
+def _pairs(
+    items: Sequence[Any], first: Dimension, second: Dimension
+) -> tuple[tuple[float, float], ...]:
+    if len(items) < 2 or not all(
+        isinstance(pair, list | tuple) and len(pair) == 2 for pair in items
+    ):
         raise InputError(f"expected at least two pairs of [{first.noun}, {second.noun}].")
     pairs = tuple((read_quantity(a, first)[0], read_quantity(b, second)[0]) for a, b in items)
     if not all(-1e15 < a[0] < b[0] < 1e15 for a, b in pairwise(pairs)):
-        raise InputError("the first numbers of the pairs must be finite and rise from each to the next.")
+        raise InputError(
+            "the first numbers of the pairs must be finite and rise from each to the next."
+        )
     return pairs

@@ -61,17 +61,34 @@ PRESSURE = Input(
     example='"1 bar"',
 )
 FLUID_TEMPERATURE = temperature("fluid_temperature", "temperature of the fluid", "t_f", "20", True)
-SURFACE_TEMPERATURE = temperature("surface_temperature", "temperature of the surface", "t_s", "60", True)
+SURFACE_TEMPERATURE = temperature(
+    "surface_temperature", "temperature of the surface", "t_s", "60", True
+)
 HEAT_FLUX = Input(
-    "heat_flux", "uniform heat flux, into the fluid", dim.HEAT_FLUX, "q", bounds=SIGNED, example="500"
+    "heat_flux",
+    "uniform heat flux, into the fluid",
+    dim.HEAT_FLUX,
+    "q",
+    bounds=SIGNED,
+    example="500",
 )
 WIDTH = Input("width", "width", dim.LENGTH, "W", default=1.0)
 DIAMETER = Input(
-    "diameter", "diameter", dim.THICKNESS, "D", required=True, slip=IN_MILLIMETRES, example='"50 mm"'
+    "diameter",
+    "diameter",
+    dim.THICKNESS,
+    "D",
+    required=True,
+    slip=IN_MILLIMETRES,
+    example='"50 mm"',
 )
-EMISSIVITY = Input("emissivity", "emissivity of the surface", symbol="ε", default=0.0, bounds=FRACTION)
+EMISSIVITY = Input(
+    "emissivity", "emissivity of the surface", symbol="ε", default=0.0, bounds=FRACTION
+)
 SURROUNDINGS = replace(
-    temperature("surroundings_temperature", "temperature of what the surface radiates to", "t_r", "20"),
+    temperature(
+        "surroundings_temperature", "temperature of what the surface radiates to", "t_r", "20"
+    ),
     default_text="the fluid's",
     needs=("emissivity",),
 )
@@ -82,7 +99,9 @@ STATIONS = Input(
     default=10,
     bounds=Bounds(1, MAX_STATIONS),
 )
-POSITIONS = Input("positions", "positions of the stations", dim.LENGTH, kind="list", example="[0.1, 0.2]")
+POSITIONS = Input(
+    "positions", "positions of the stations", dim.LENGTH, kind="list", example="[0.1, 0.2]"
+)
 POSITIONS_FROM_ZERO = replace(POSITIONS, bounds=NOT_NEGATIVE)
 WHERE = ("stations", "positions")
 WALL_CONDITION = ("surface_temperature", "heat_flux")

@@ -50,7 +50,11 @@ METHODS = (
 
 def solve(case: Case) -> Solution:
     method: FilmMethod = case.method()
-    vapour = ["latent_heat", "vapour_density", *["vapour_heat_capacity"] * bool(case["superheat"].any())]
+    vapour = [
+        "latent_heat",
+        "vapour_density",
+        *["vapour_heat_capacity"] * bool(case["superheat"].any()),
+    ]
     fluid = open_saturated(case, (*LIQUID, "heat_capacity", *vapour))
     work, saturation = case.work, fluid.temperature
     work.section("Properties")
@@ -59,7 +63,9 @@ def solve(case: Case) -> Solution:
     if case["geometry"] != "horizontal-tube":
         case.check_positions(case["length"])
     elif method.tube_column is None:
-        raise InputError(f"{method.name} has no law for a horizontal tube. Use three-regime.", "method")
+        raise InputError(
+            f"{method.name} has no law for a horizontal tube. Use three-regime.", "method"
+        )
     difference = _difference(case, method, fluid)
     film = _film(case, method, fluid, difference, work)
     alpha, reynolds = _coefficient(case, method, film, difference, work)
@@ -71,14 +77,25 @@ def solve(case: Case) -> Solution:
         "saturation_temperature": saturation,
         "surface_temperature": case.get("surface_temperature", saturation - difference),
     }
-    case.note("assumption", True, "The vapour is taken as pure and still; a little air lowers α sharply.")
-    case.note("no-heat", difference == 0, "The wall is at saturation, so no film forms; α is given as 0.")
+    case.note(
+        "assumption", True, "The vapour is taken as pure and still; a little air lowers α sharply."
+    )
+    case.note(
+        "no-heat", difference == 0, "The wall is at saturation, so no film forms; α is given as 0."
+    )
     if case["geometry"] == "horizontal-tube":
         case.check_ranges("horizontal tubes", {"reynolds": (-OPEN, TURBULENT)}, values)
         check_thin(case, film.liquid.conductivity / alpha)
         fluid.check_wall(case, saturation - difference)
-        case.note("not-available", True, "A horizontal tube has a law for the mean only, so it has no stations.")
-        return Solution(values | {"regime": np.where(reynolds > TURBULENT, "turbulent", "laminar").astype(object)})
+        case.note(
+            "not-available",
+            True,
+            "A horizontal tube has a law for the mean only, so it has no stations.",
+        )
+        return Solution(
+            values
+            | {"regime": np.where(reynolds > TURBULENT, "turbulent", "laminar").astype(object)}
+        )
     film.check(case, method, reynolds, reynolds)
     _check_wall(case, fluid, film, difference, reynolds)
     return Solution(
@@ -101,7 +118,9 @@ def _difference(case: Case, method: FilmMethod, fluid: Saturated) -> Array:
             wall=case["surface_temperature"],
             limit=saturation,
         )
-        return case.work.step("temperature difference", "ΔT = t_sat - t_s", difference, dim.DIFFERENCE)
+        return case.work.step(
+            "temperature difference", "ΔT = t_sat - t_s", difference, dim.DIFFERENCE
+        )
 
     def surplus(logarithm: Array) -> Array:
         trial = np.exp(logarithm - 100)
@@ -122,9 +141,16 @@ def _difference(case: Case, method: FilmMethod, fluid: Saturated) -> Array:
     return case.work.step(text, "ΔT", difference, dim.DIFFERENCE)
 
 
-def _film(case: Case, method: FilmMethod, fluid: Saturated, difference: Array, work: Working = SILENT) -> Film:
+def _film(
+    case: Case, method: FilmMethod, fluid: Saturated, difference: Array, work: Working = SILENT
+) -> Film:
     film_temperature = fluid.temperature - difference / 2
-    work.step("the liquid is at the film temperature", "t_ref = t_sat - ΔT/2", film_temperature, dim.TEMPERATURE)
+    work.step(
+        "the liquid is at the film temperature",
+        "t_ref = t_sat - ΔT/2",
+        film_temperature,
+        dim.TEMPERATURE,
+    )
     liquid, vapour = fluid.at(film_temperature), fluid.at(fluid.temperature)
     liquid.record(work, (*LIQUID, "heat_capacity"))
     latent_heat = vapour.get("latent_heat") + 0.68 * liquid.heat_capacity * difference
@@ -134,13 +160,17 @@ def _film(case: Case, method: FilmMethod, fluid: Saturated, difference: Array, w
         equation += " + c_v·ΔT_v"
     work.step("heat given up by a kilogram", equation, latent_heat, dim.LATENT_HEAT)
     tilt: Number = case.get("tilt", 0.0)
-    gravity = GRAVITY * np.cos(np.radians(tilt)) * (1 - vapour.get("vapour_density") / liquid.density)
+    gravity = (
+        GRAVITY * np.cos(np.radians(tilt)) * (1 - vapour.get("vapour_density") / liquid.density)
+    )
     case.refuse("properties.vapour_density", gravity <= 0, "must be below the liquid's density.")
     equation = f"g′ = g·{'cos(tilt·π/180)·' if np.any(tilt) else ''}(1 - ρ_v/ρ)"
     work.step("gravity along the wall, less buoyancy", equation, gravity, dim.ACCELERATION)
     flux, law = case.get("heat_flux"), film_law(case, method, liquid.prandtl)
     isothermal = difference if flux is None else None
-    return Film(law, liquid, gravity, latent_heat, case["length"], np.zeros(case.size), 1, isothermal, flux)
+    return Film(
+        law, liquid, gravity, latent_heat, case["length"], np.zeros(case.size), 1, isothermal, flux
+    )
 
 
 def _coefficient(
@@ -152,7 +182,9 @@ def _coefficient(
         bottom = film.reynolds(film.length)
         film.record(bottom, work)
         alpha = film.mean_nusselt(bottom) * liquid.conductivity / film.scale
-        return work.step("mean coefficient", "α = N·λ/l", alpha, dim.COEFFICIENT, bottom > 0), bottom
+        return work.step(
+            "mean coefficient", "α = N·λ/l", alpha, dim.COEFFICIENT, bottom > 0
+        ), bottom
     assert method.tube_column
     work.section("The film")
     diameter, rows = case["diameter"], case["tube_rows"]
@@ -160,9 +192,18 @@ def _coefficient(
     rayleigh = drive / (liquid.kinematic_viscosity * liquid.conductivity * difference)
     work.step("the film's Rayleigh number", "Ra = g′·ρ·r′·D³/(ν·λ·ΔT)", rayleigh)
     nusselt = work.law(films.horizontal_tube, rayleigh) * work.law(method.tube_column, rows)
-    alpha = work.step("mean coefficient", "α = k_n·Nu·λ/D", nusselt * liquid.conductivity / diameter, dim.COEFFICIENT)
-    reynolds = 2 * alpha * difference * np.pi * diameter * rows / (film.latent_heat * liquid.viscosity)
-    return alpha, work.step("on one side of the lowest tube", "Re = 2·α·ΔT·π·D·n/(r′·ρ·ν)", reynolds)
+    alpha = work.step(
+        "mean coefficient",
+        "α = k_n·Nu·λ/D",
+        nusselt * liquid.conductivity / diameter,
+        dim.COEFFICIENT,
+    )
+    reynolds = (
+        2 * alpha * difference * np.pi * diameter * rows / (film.latent_heat * liquid.viscosity)
+    )
+    return alpha, work.step(
+        "on one side of the lowest tube", "Re = 2·α·ΔT·π·D·n/(r′·ρ·ν)", reynolds
+    )
 
 
 def _results(case: Case, film: Film, alpha: Array, difference: Array) -> dict[str, Any]:
@@ -170,14 +211,18 @@ def _results(case: Case, film: Film, alpha: Array, difference: Array) -> dict[st
     work.section("Results")
     area = perimeter(case) * case["length"] * case.get("tube_rows", 1) * case.get("tube_columns", 1)
     work.step("area", "F = W·L·n·m" if horizontal else "F = W·L", area, dim.AREA)
-    flux = work.step("mean heat flux", "q = α·ΔT", case.get("heat_flux", alpha * difference), dim.HEAT_FLUX)
+    flux = work.step(
+        "mean heat flux", "q = α·ΔT", case.get("heat_flux", alpha * difference), dim.HEAT_FLUX
+    )
     heat_rate = work.step("heat rate", "Q = q·F", flux * area, dim.POWER)
     length = case["diameter"] if horizontal else case["length"]
     return {
         "alpha": alpha,
         "heat_flux": flux,
         "heat_rate": heat_rate,
-        "condensate_flow": work.step("condensate", "G = Q/r′", heat_rate / film.latent_heat, dim.MASS_FLOW),
+        "condensate_flow": work.step(
+            "condensate", "G = Q/r′", heat_rate / film.latent_heat, dim.MASS_FLOW
+        ),
         "nusselt": alpha * length / film.liquid.conductivity,
         "film_nusselt": alpha * film.scale / film.liquid.conductivity,
         "prandtl": film.liquid.prandtl,
@@ -218,7 +263,14 @@ PROBLEM = Problem(
             example='"100 kW/m2"',
         ),
         common.choice("geometry", "shape", ("plate", "vertical-tube", "horizontal-tube")),
-        Input("length", "height of the wall, or length of a tube", dim.LENGTH, "L", required=True, example="2"),
+        Input(
+            "length",
+            "height of the wall, or length of a tube",
+            dim.LENGTH,
+            "L",
+            required=True,
+            example="2",
+        ),
         shared.WIDTH,
         replace(common.DIAMETER, only=("geometry", ("vertical-tube", "horizontal-tube"))),
         Input(
@@ -230,9 +282,32 @@ PROBLEM = Problem(
             bounds=Bounds(0, 90, below=True),
             only=("geometry", ("plate",)),
         ),
-        Input("tube_rows", "tubes one above another", symbol="n", default=1.0, bounds=_COUNT, whole=True, only=_HORIZONTAL),
-        Input("tube_columns", "columns side by side", symbol="m", default=1.0, bounds=_COUNT, whole=True, only=_HORIZONTAL),
-        Input("superheat", "vapour's temperature above saturation", dim.DIFFERENCE, "ΔT_v", default=0.0, bounds=NOT_NEGATIVE),
+        Input(
+            "tube_rows",
+            "tubes one above another",
+            symbol="n",
+            default=1.0,
+            bounds=_COUNT,
+            whole=True,
+            only=_HORIZONTAL,
+        ),
+        Input(
+            "tube_columns",
+            "columns side by side",
+            symbol="m",
+            default=1.0,
+            bounds=_COUNT,
+            whole=True,
+            only=_HORIZONTAL,
+        ),
+        Input(
+            "superheat",
+            "vapour's temperature above saturation",
+            dim.DIFFERENCE,
+            "ΔT_v",
+            default=0.0,
+            bounds=NOT_NEGATIVE,
+        ),
         common.method_input(METHODS),
         *shared.MODEL,
         common.STATIONS,
@@ -241,7 +316,11 @@ PROBLEM = Problem(
     ),
     alternatives=shared.ALTERNATIVES,
     template=("fluid", "saturation_temperature", "surface_temperature", "length"),
-    outputs=(*common.ANSWER, Output("condensate_flow", "Condensate", "G", dim.MASS_FLOW), *shared.RESULTS),
+    outputs=(
+        *common.ANSWER,
+        Output("condensate_flow", "Condensate", "G", dim.MASS_FLOW),
+        *shared.RESULTS,
+    ),
     local=shared.LOCAL,
     profile=shared.PROFILE,
     methods=METHODS,

@@ -50,10 +50,17 @@ def solve(case: Case) -> Solution:
     work.section("Results")
     wetted = work.step("wetted length", "L_w", np.minimum(dryout, length), dim.LENGTH)
     wet_alpha = film.mean_nusselt(bottom) * liquid.conductivity / film.scale
-    alpha = work.step("mean coefficient", "α = N·λ/l·L_w/L", wet_alpha * wetted / length, dim.COEFFICIENT)
+    alpha = work.step(
+        "mean coefficient", "α = N·λ/l·L_w/L", wet_alpha * wetted / length, dim.COEFFICIENT
+    )
     difference = film.difference
     if difference is None:
-        difference = work.step("mean superheat of the wet wall", "ΔT = q·l/(N·λ)", film.flux / wet_alpha, dim.DIFFERENCE)
+        difference = work.step(
+            "mean superheat of the wet wall",
+            "ΔT = q·l/(N·λ)",
+            film.flux / wet_alpha,
+            dim.DIFFERENCE,
+        )
     flux = work.step("mean heat flux", "q = α·ΔT", alpha * difference, dim.HEAT_FLUX)
     heat_rate = work.step("heat rate", "Q = q·W·L", flux * perimeter(case) * length, dim.POWER)
     film_nusselt = alpha * film.scale / liquid.conductivity
@@ -63,7 +70,9 @@ def solve(case: Case) -> Solution:
         "alpha": alpha,
         "heat_flux": flux,
         "heat_rate": heat_rate,
-        "evaporation_flow": work.step("evaporated", "G = Q/r", heat_rate / film.latent_heat, dim.MASS_FLOW),
+        "evaporation_flow": work.step(
+            "evaporated", "G = Q/r", heat_rate / film.latent_heat, dim.MASS_FLOW
+        ),
         "outlet_wetting_rate": bottom * liquid.viscosity / 4,
         "dryout_position": np.where(dryout <= length, dryout, np.nan),
         "nusselt": alpha * length / liquid.conductivity,
@@ -87,7 +96,9 @@ def solve(case: Case) -> Solution:
 def _film(case: Case, method: FilmMethod) -> tuple[Film, Array]:
     fluid, work = open_saturated(case, (*LIQUID, "latent_heat")), case.work
     work.section("Properties")
-    saturation = work.step("the liquid is at saturation", "t_sat", fluid.temperature, dim.TEMPERATURE)
+    saturation = work.step(
+        "the liquid is at saturation", "t_sat", fluid.temperature, dim.TEMPERATURE
+    )
     liquid = fluid.at(saturation)
     liquid.record(work, (*LIQUID, "latent_heat"))
     difference = None
@@ -104,7 +115,17 @@ def _film(case: Case, method: FilmMethod) -> tuple[Film, Array]:
         )
     law, top = film_law(case, method, liquid.prandtl), 4 * case["wetting_rate"] / liquid.viscosity
     latent_heat = liquid.get("latent_heat")
-    film = Film(law, liquid, GRAVITY, latent_heat, case["length"], top, -1, difference, case.get("heat_flux"))
+    film = Film(
+        law,
+        liquid,
+        GRAVITY,
+        latent_heat,
+        case["length"],
+        top,
+        -1,
+        difference,
+        case.get("heat_flux"),
+    )
     return film, saturation
 
 
@@ -123,7 +144,11 @@ def _check_wall(case: Case, dryout: Array, difference: Array) -> None:
         "The wall is {difference} K above saturation: the film is likely to boil, which is not counted.",
         difference=difference,
     )
-    case.note("assumption", True, "The liquid enters saturated, and evaporates at its surface without boiling.")
+    case.note(
+        "assumption",
+        True,
+        "The liquid enters saturated, and evaporates at its surface without boiling.",
+    )
 
 
 PROBLEM = Problem(
@@ -142,7 +167,14 @@ PROBLEM = Problem(
             advice="For a cooled wall, use film-condensation.",
             example='"30 kW/m2"',
         ),
-        Input("wetting_rate", "flow per metre of perimeter, at the top", dim.WETTING_RATE, "Γ", required=True, example="0.4"),
+        Input(
+            "wetting_rate",
+            "flow per metre of perimeter, at the top",
+            dim.WETTING_RATE,
+            "Γ",
+            required=True,
+            example="0.4",
+        ),
         common.choice("geometry", "shape", ("plate", "vertical-tube")),
         Input("length", "height of the wall", dim.LENGTH, "L", required=True, example="3"),
         shared.WIDTH,

@@ -29,7 +29,9 @@ class Surface:
         self.heat_flux: Array | None = case.get("heat_flux")
         self.emissivity: Array = case["emissivity"]
         self.radiates = bool(self.emissivity.any())
-        self.surroundings = case.default("surroundings_temperature", self.bulk) if self.radiates else self.bulk
+        self.surroundings = (
+            case.default("surroundings_temperature", self.bulk) if self.radiates else self.bulk
+        )
         case.note(
             "no-radiation",
             (self.emissivity == 0) & ~fluid.liquid,
@@ -53,7 +55,9 @@ class Surface:
             radiated = radiative_alpha(self.emissivity, self.bulk + excess, self.bulk) * excess
             return conductance * np.sign(excess) * np.abs(excess) ** exponent + radiated - surplus
 
-        by_radiation = surplus / radiative_alpha(self.emissivity, 0 * self.bulk - ZERO_CELSIUS, self.bulk)
+        by_radiation = surplus / radiative_alpha(
+            self.emissivity, 0 * self.bulk - ZERO_CELSIUS, self.bulk
+        )
         bound = np.sign(surplus) * np.fmin(np.abs(alone), np.abs(by_radiation))
         return find_root(imbalance, 0 * bound, 1.001 * bound, 1e-13)
 
@@ -82,7 +86,9 @@ class Surface:
         text = "mean excess of the surface over the fluid, iterated until the balance holds"
         return self.case.work.step(text, "ΔT", excess, dim.DIFFERENCE)
 
-    def record_flux_balance(self, alpha: Array, excess: Array, radiation: Array, work: Working) -> None:
+    def record_flux_balance(
+        self, alpha: Array, excess: Array, radiation: Array, work: Working
+    ) -> None:
         work.say("At each x, α_x·ΔT_x and radiation add up to q. ΔT is the mean of ΔT_x.")
         work.step("mean radiated flux", "q_r", radiation, dim.HEAT_FLUX, self.radiates)
         equation = "α = (q - q_r)/ΔT" if self.radiates else "α = q/ΔT"
@@ -90,10 +96,17 @@ class Surface:
 
     def given_excess(self) -> Array:
         excess = self.case["surface_temperature"] - self.bulk
-        return self.case.work.step("temperature difference", "ΔT = t_s - t_f", excess, dim.DIFFERENCE)
+        return self.case.work.step(
+            "temperature difference", "ΔT = t_s - t_f", excess, dim.DIFFERENCE
+        )
 
     def results(
-        self, alpha: Array, excess: Array, radiation: Array, extremes: tuple[Array, Array], area: Array
+        self,
+        alpha: Array,
+        excess: Array,
+        radiation: Array,
+        extremes: tuple[Array, Array],
+        area: Array,
     ) -> dict[str, Any]:
         """The results that every such surface has, from its means and its extreme excesses."""
         case, work = self.case, self.case.work

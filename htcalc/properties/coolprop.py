@@ -252,7 +252,9 @@ class Sampler:
         kelvin = state.saturation_ancillary(core.iT, 0, core.iP, pressure)
         for _ in range(20):
             reached, liquid, vapour = self._coexistence(kelvin)
-            entropy = self._at_density(vapour, kelvin).smass() - self._at_density(liquid, kelvin).smass()
+            entropy = (
+                self._at_density(vapour, kelvin).smass() - self._at_density(liquid, kelvin).smass()
+            )
             step = math.log(pressure / reached) * reached * (1 / vapour - 1 / liquid) / entropy
             kelvin += step  # along the Clausius–Clapeyron slope
             if abs(step) < 1e-6:

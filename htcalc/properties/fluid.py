@@ -106,7 +106,9 @@ def open_fluid(
     if not missing:
         fluid = Fluid(case.get(f"{prefix}fluid", "the fluid"), own, case.size)
         known = "density" in own
-        fluid.liquid = own["density"] > _LIQUID_DENSITY if known else own["prandtl"] > _LIQUID_PRANDTL
+        fluid.liquid = (
+            own["density"] > _LIQUID_DENSITY if known else own["prandtl"] > _LIQUID_PRANDTL
+        )
         return fluid
     if own and not always and f"{prefix}fluid" not in case:
         raise require_named(missing, prefix)
@@ -167,7 +169,9 @@ def _check_bulk(log: Log, fluid: Fluid, substance: Substance, bulk: Array, blame
         if bulk[row] >= substance.critical_temperature:
             return "No pressure keeps it liquid; for the vapour use fluid = steam."
         needed = saturation_line(substance).at(bulk[row : row + 1])("pressure")[0]
-        return f"It stays liquid at a pressure above {brief(needed)} Pa; the vapour is fluid = steam."
+        return (
+            f"It stays liquid at a pressure above {brief(needed)} Pa; the vapour is fluid = steam."
+        )
 
     log.refuse(
         blame,

@@ -82,7 +82,9 @@ def named_saturated(
         assert pressure is not None
         low, high = substance.triple_pressure, substance.critical_pressure
         bad = (pressure < low) | (pressure >= high)
-        log.refuse("pressure", bad, outside, value=pressure, unit="Pa", low=low, high=high, name=name)
+        log.refuse(
+            "pressure", bad, outside, value=pressure, unit="Pa", low=low, high=high, name=name
+        )
         temperature = _boiling_point(substance, np.where(log.refused, np.nan, pressure))
     else:
         low, high = substance.lowest, substance.critical_temperature
@@ -91,7 +93,8 @@ def named_saturated(
         temperature = np.where(log.refused, np.nan, temperature)
     log.warn(
         "near-critical",
-        temperature + ZERO_CELSIUS > _NEAR_CRITICAL * (substance.critical_temperature + ZERO_CELSIUS),
+        temperature + ZERO_CELSIUS
+        > _NEAR_CRITICAL * (substance.critical_temperature + ZERO_CELSIUS),
         "{t} °C is close to the critical point of {name}, {limit} °C, where properties change "
         "steeply and film laws are untested.",
         t=temperature,

@@ -18,10 +18,24 @@ PROPERTIES = {
     spec.name: spec
     for spec in (
         Input("conductivity", "thermal conductivity", dim.CONDUCTIVITY, "λ", example="0.14"),
-        Input("kinematic_viscosity", "kinematic viscosity", dim.DIFFUSIVITY, "ν", slip=Slip(0.2, 1e6, "in cSt"), example="4e-5"),
+        Input(
+            "kinematic_viscosity",
+            "kinematic viscosity",
+            dim.DIFFUSIVITY,
+            "ν",
+            slip=Slip(0.2, 1e6, "in cSt"),
+            example="4e-5",
+        ),
         Input("prandtl", "Prandtl number", dim.NUMBER, "Pr", example="500"),
         Input("density", "density", dim.DENSITY, "ρ", example="870"),
-        Input("heat_capacity", "specific heat capacity", dim.HEAT_CAPACITY, "c_p", slip=IN_KILOJOULES, example="2000"),
+        Input(
+            "heat_capacity",
+            "specific heat capacity",
+            dim.HEAT_CAPACITY,
+            "c_p",
+            slip=IN_KILOJOULES,
+            example="2000",
+        ),
         Input(
             "expansion_coefficient",
             "expansion coefficient",
@@ -30,7 +44,14 @@ PROPERTIES = {
             bounds=SIGNED,
             example="7e-4",
         ),
-        Input("latent_heat", "latent heat", dim.LATENT_HEAT, "r", slip=Slip(0, 5e3, "in kJ/kg"), example="2.2e6"),
+        Input(
+            "latent_heat",
+            "latent heat",
+            dim.LATENT_HEAT,
+            "r",
+            slip=Slip(0, 5e3, "in kJ/kg"),
+            example="2.2e6",
+        ),
         Input("vapour_density", "density of the vapour", dim.DENSITY, "ρ_v", example="0.6"),
         Input(
             "vapour_heat_capacity",

@@ -47,9 +47,13 @@ def identify(name: str, input_name: str = "fluid") -> Substance:
         spellings = [n.upper().replace("-%", "-30%") if "::" in n else n for n in names]
         advice = suggestion(name, ["steam", *spellings]) or suggestion(f"INCOMP::{name}", spellings)
         reason = f"unknown fluid {quoted(name)}. {advice} "
-        raise InputError(f"{reason.rstrip()} For a fluid of your own, give [properties].", input_name)
+        raise InputError(
+            f"{reason.rstrip()} For a fluid of your own, give [properties].", input_name
+        )
     try:
-        fields = _remembered(("substance", known, fraction), lambda: coolprop.describe(known, fraction))
+        fields = _remembered(
+            ("substance", known, fraction), lambda: coolprop.describe(known, fraction)
+        )
     except ValueError as error:
         raise InputError(f"CoolProp cannot make {quoted(name)}: {error}", input_name) from None
     return Substance(*(tuple(field) if isinstance(field, list) else field for field in fields))
@@ -91,7 +95,9 @@ def saturation_line(substance: Substance) -> Fit:
     # No polynomial follows the last stretch to the critical point.
     low = substance.lowest
     high = low + 0.97 * (substance.critical_temperature - low)
-    data = _remembered(("saturation", substance.name), lambda: fit(sample, SATURATION_COLUMNS, low, high))
+    data = _remembered(
+        ("saturation", substance.name), lambda: fit(sample, SATURATION_COLUMNS, low, high)
+    )
     return Fit(data, SATURATION_COLUMNS, sample)
 
 
@@ -131,7 +137,12 @@ class Isobars:
         for group in np.flatnonzero(np.bincount(groups)[1:]) + 1:
             rows = groups == group
             row = int(rows.argmax())
-            state = float(self._pressure[row]), phases[phase[row]], float(low[row]), float(high[row])
+            state = (
+                float(self._pressure[row]),
+                phases[phase[row]],
+                float(low[row]),
+                float(high[row]),
+            )
             fits.append((rows, _isobar(self.substance, *state)))
         if len(fits) == 1 and usable.all():
             return low, high, fits[0][1].at

@@ -50,7 +50,9 @@ class EddyFilm:
             negative.append(np.broadcast_to((inverse < 0).any(axis=0), prandtl.shape))
         self._ratios = np.array(ratios)
         self._thickness_ratios = _LADDER / np.sqrt(0.75 * ladder)
-        self._integral = running_integral(lambda s: np.exp(s) / self.nusselt(np.exp(s)), self._nodes, 4)
+        self._integral = running_integral(
+            lambda s: np.exp(s) / self.nusselt(np.exp(s)), self._nodes, 4
+        )
         self.largest = float(ladder[-1, 0])
         """The Reynolds number at which the ladder ends."""
         self.negative_from: Array = np.where(negative, ladder / 1.3, np.inf).min(axis=0)

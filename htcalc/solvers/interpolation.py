@@ -28,6 +28,8 @@ def cubic(nodes: Array, values: Array, x: Array) -> Array:
     near = [pick(nodes, first + i) for i in range(order)]
     total = np.zeros(first.shape)
     for i, node in enumerate(near):
-        weight = np.prod([(x - other) / (node - other) for other in near if other is not node], axis=0)
+        weight = np.prod(
+            [(x - other) / (node - other) for other in near if other is not node], axis=0
+        )
         total = total + weight * pick(values, first + i)
     return total

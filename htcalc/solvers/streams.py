@@ -61,7 +61,9 @@ def exchange(first: Stream, second: Stream, cells: Cells, opposed: bool) -> Exch
     lag = weight * first.response
     kept = 1 / (1 + lag * cells.leak)
     cold = cells.cold * kept
-    damping = 1 / (1 + cells.hot * second.response * (1 - weight if opposed else weight) + cold * lag)
+    damping = 1 / (
+        1 + cells.hot * second.response * (1 - weight if opposed else weight) + cold * lag
+    )
     a, b = cold * damping, cells.hot * damping
     c = ((cells.cold - cold) * cells.outdoors + cells.offset) * damping
 

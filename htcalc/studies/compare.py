@@ -1,7 +1,7 @@
 """The same cases by every other method."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -33,6 +33,12 @@ def outputs(problem: Problem) -> dict[str, Output]:
     return {output.name: output for output in added}
 
 
+def label_of(problem: Problem, values: Mapping[str, Any]) -> str:
+    """The method of one compared row, with its model if it has one."""
+    parts = [values.get(name) for name in ("method", *(n for n, _ in problem.submethods.values()))]
+    return ", ".join(str(part) for part in parts if part is not None)
+
+
 def in_range(outcome: Outcome) -> Mask:
     outside = (n for n in outcome.notices if n.kind == "warning" and n.code.endswith("-range"))
     return ~outcome.rows_with(outside) & ~outcome.refused
@@ -50,7 +56,9 @@ def alternatives(
             outcome = evaluate(given.vary({"method": method.name}), wanted)
             # Another method's settings are bound to be unused here.
             outcome.notices = [n for n in outcome.notices if n.code != "unused-input"]
-            yield Alternative(method.name, outcome, (used == method.name) | (outcome.values.get("method") == used))
+            yield Alternative(
+                method.name, outcome, (used == method.name) | (outcome.values.get("method") == used)
+            )
         if method.name in problem.submethods and not closed_form and (used == method.name).any():
             name, models = problem.submethods[method.name]
             for model in models:
@@ -87,9 +95,15 @@ def compare(given: Given, chosen: Outcome, wanted: Wanted) -> list[tuple[Mask, O
     for _, outcome in parts:
         change = outcome.number(problem.headline[0]) - reference
         with np.errstate(all="ignore"):
-            outcome.values["difference"] = 100 * ratio(change, reference, np.where(change == 0, 0, np.nan))
-        outcome.values["in_range"] = np.where(outcome.refused, np.array(None), in_range(outcome).astype(object))
+            outcome.values["difference"] = 100 * ratio(
+                change, reference, np.where(change == 0, 0, np.nan)
+            )
+        outcome.values["in_range"] = np.where(
+            outcome.refused, np.array(None), in_range(outcome).astype(object)
+        )
         outcome.values["chosen"] = repeated(outcome is chosen, given.size)
         for name, _ in problem.submethods.values():
-            outcome.values[name] = outcome.inputs.get(name, repeated(None, given.size)).astype(object)
+            outcome.values[name] = outcome.inputs.get(name, repeated(None, given.size)).astype(
+                object
+            )
     return parts

@@ -86,7 +86,9 @@ def fit_law(
             reynolds, nusselt, factor = _reduce(runs, log, factor_exponent != 0)
         else:
             reynolds, nusselt = _column(runs, "reynolds", log), _column(runs, "nusselt", log)
-            factor = _column(runs, "temperature_factor", log) if "temperature_factor" in runs else None
+            factor = (
+                _column(runs, "temperature_factor", log) if "temperature_factor" in runs else None
+            )
     if log.refused.any():
         outcome, bad = Outcome(log.size, notices=log.notices), np.flatnonzero(log.refused)
         more = f" ({len(bad) - 1} more runs are refused too.)" if len(bad) > 1 else ""
@@ -101,20 +103,40 @@ def _column(runs: Mapping[str, Array], name: str, log: Log) -> Array:
     values, bounds = runs[name], next(spec.bounds for spec in COLUMNS if spec.name == name)
     log.refuse(name, np.isnan(values), "has no value.")
     message = "must be {demand}, not {value}."
-    log.refuse(name, ~bounds.hold(values), message, demand=lambda row: bounds.demand(values[row]), value=values)
+    log.refuse(
+        name,
+        ~bounds.hold(values),
+        message,
+        demand=lambda row: bounds.demand(values[row]),
+        value=values,
+    )
     return values
 
 
-def _reduce(runs: Mapping[str, Array], log: Log, with_factor: bool) -> tuple[Array, Array, Array | None]:
+def _reduce(
+    runs: Mapping[str, Array], log: Log, with_factor: bool
+) -> tuple[Array, Array, Array | None]:
     """The enthalpy method: what the air gains, the surface gave. Its temperature is linear along it."""
-    needs = [("air_flow", "air_volume_flow"), ("air_inlet_temperature",), ("air_outlet_temperature",)]
+    needs = [
+        ("air_flow", "air_volume_flow"),
+        ("air_inlet_temperature",),
+        ("air_outlet_temperature",),
+    ]
     needs += [("surface_temperature",), ("velocity", "cross_section"), ("length",), ("width",)]
-    missing = [listing(options[:1] if "air_flow" in options else options) for options in needs if not runs.keys() & options]
+    missing = [
+        listing(options[:1] if "air_flow" in options else options)
+        for options in needs
+        if not runs.keys() & options
+    ]
     if missing:
-        raise InputError(f"give reynolds and nusselt, or raw runs. For raw runs these are missing: {'; '.join(missing)}.")
+        raise InputError(
+            f"give reynolds and nusselt, or raw runs. For raw runs these are missing: {'; '.join(missing)}."
+        )
     used = [next(name for name in options if name in runs) for options in needs]
     flow, inlet, outlet, surface, speed, length, width = (_column(runs, name, log) for name in used)
-    pressure = _column(runs, "pressure", log) if "pressure" in runs else np.full(log.size, ATMOSPHERE)
+    pressure = (
+        _column(runs, "pressure", log) if "pressure" in runs else np.full(log.size, ATMOSPHERE)
+    )
     air = (inlet + outlet) / 2
     fluid = named_fluid(log, "air", pressure, air, "air_inlet_temperature")
     state = fluid.at(air)
@@ -141,7 +163,12 @@ def _reduce(runs: Mapping[str, Array], log: Log, with_factor: bool) -> tuple[Arr
 
 
 def _regress(
-    reynolds: Array, nusselt: Array, factor: Array | None, n: float | None, m: float | None, radiation: bool
+    reynolds: Array,
+    nusselt: Array,
+    factor: Array | None,
+    n: float | None,
+    m: float | None,
+    radiation: bool,
 ) -> Law:
     from scipy.special import stdtrit
 
@@ -153,14 +180,23 @@ def _regress(
     factors = np.ones(runs) if factor is None else factor
     names = ("coefficient", "reynolds_exponent", "factor_exponent")
     terms = np.array([np.ones(runs), np.log(reynolds), np.log(factors)]).T
-    values, free = np.array([0, n or 0, m or 0], dtype=float), np.array([True, n is None, m is None])
+    values, free = (
+        np.array([0, n or 0, m or 0], dtype=float),
+        np.array([True, n is None, m is None]),
+    )
     if runs <= max(free.sum(), 2):
-        raise InputError(f"too few runs: {runs}, where at least {max(free.sum(), 2) + 1} are needed to fit this law with its scatter.")
+        raise InputError(
+            f"too few runs: {runs}, where at least {max(free.sum(), 2) + 1} are needed to fit this law with its scatter."
+        )
     if n is None and reynolds.max() < _LEAST_RANGE * reynolds.min():
-        raise InputError(f"all runs are at one Reynolds number, about {brief(reynolds.mean())}. Vary it, or hold --reynolds-exponent.")
+        raise InputError(
+            f"all runs are at one Reynolds number, about {brief(reynolds.mean())}. Vary it, or hold --reynolds-exponent."
+        )
     design = terms[:, free]
     if free.all() and abs(np.corrcoef(terms[:, 1], terms[:, 2])[0, 1]) > 1 - 1e-9:
-        raise InputError("Re and Ψ change in step, so their exponents cannot be told apart. Hold one of them.")
+        raise InputError(
+            "Re and Ψ change in step, so their exponents cannot be told apart. Hold one of them."
+        )
     inverse = np.linalg.pinv(design)
     values[free] = inverse @ (np.log(nusselt) - terms @ values)
     residuals, freedom = np.log(nusselt) - terms @ values, runs - free.sum()
@@ -168,15 +204,26 @@ def _regress(
     margins = np.zeros(3)
     margins[free] = stdtrit(freedom, 0.975) * deviation * np.linalg.norm(inverse, axis=1)
     ends = np.array([values - margins, values + margins])
-    ends[:, 0], values[0] = np.exp(np.clip(ends[:, 0], -700, 700)), np.exp(np.clip(values[0], -700, 700))
+    ends[:, 0], values[0] = (
+        np.exp(np.clip(ends[:, 0], -700, 700)),
+        np.exp(np.clip(values[0], -700, 700)),
+    )
     for name, margin in zip(names[1:], margins[1:], strict=True):
         if margin > _VAGUE:
-            warnings.append(("fit-uncertain", f"{name} is known only to ±{brief(margin, 2)}. Vary its number more widely, or hold it."))
+            warnings.append(
+                (
+                    "fit-uncertain",
+                    f"{name} is known only to ±{brief(margin, 2)}. Vary its number more widely, or hold it.",
+                )
+            )
     return Law(
         float(values[0]),
         float(values[1]),
         float(values[2]),
-        {name: (float(low), float(high)) if fitted else None for name, low, high, fitted in zip(names, *ends, free, strict=True)},
+        {
+            name: (float(low), float(high)) if fitted else None
+            for name, low, high, fitted in zip(names, *ends, free, strict=True)
+        },
         100 * deviation,
         100 * float(np.abs(np.expm1(np.clip(residuals, -700, 700))).max()),
         (float(reynolds.min()), float(reynolds.max())),

@@ -46,7 +46,9 @@ class _Search:
         self.result_unit = f" {output.dimension.label}".rstrip()
         self.unit = f" {spec.dimension.label}".rstrip()
         self.offset = goal.target if isinstance(goal.target, float) else 0.0
-        self.scale = max(abs(self.offset), float(output.dimension in (dim.TEMPERATURE, dim.DIFFERENCE)))
+        self.scale = max(
+            abs(self.offset), float(output.dimension in (dim.TEMPERATURE, dim.DIFFERENCE))
+        )
         start = given.settings.get(goal.name)
         numeric = start is not None and isinstance(start.value, float | np.ndarray)
         self.start = np.broadcast_to(start.value if start and numeric else np.nan, (given.size,))
@@ -56,7 +58,9 @@ class _Search:
 
     def miss(self, rows: Index, x: Array) -> Array:
         outcome, target = self.at(rows, x), self.goal.target
-        return outcome.number(self.goal.result) - (outcome.number(target) if isinstance(target, str) else target)
+        return outcome.number(self.goal.result) - (
+            outcome.number(target) if isinstance(target, str) else target
+        )
 
     def scan(self, grid: Array) -> Array:
         """The miss at each point of a grid, (m, n), that is not NaN."""
@@ -72,7 +76,11 @@ class _Search:
             points = np.array(_TEMPERATURES, dtype=float)
             for name, setting in self.given.settings.items():
                 other = self.given.problem.input(name)
-                if other and other.dimension is dimension and isinstance(setting.value, float | np.ndarray):
+                if (
+                    other
+                    and other.dimension is dimension
+                    and isinstance(setting.value, float | np.ndarray)
+                ):
                     own.append(np.broadcast_to(setting.value, self.start.shape))
         elif bounds.high <= 100:
             points = np.linspace(bounds.low, bounds.high, 31)
@@ -95,13 +103,17 @@ class _Search:
         misses = self.scan(grid)
         for _ in range(2 if self.given.slow else 8):
             valid = ~np.isnan(misses)
-            lacking = ~(_crossings(misses).any(axis=0) | (misses == 0).any(axis=0)) & valid.any(axis=0)
+            lacking = ~(_crossings(misses).any(axis=0) | (misses == 0).any(axis=0)) & valid.any(
+                axis=0
+            )
             if not lacking.any():
                 break
             best = np.where(valid, np.abs(misses), np.inf).argmin(axis=0)
             ends = valid.argmax(axis=0) - 1, len(grid) - 1 - valid[::-1].argmax(axis=0)
             cells = np.clip([best - 1, best, *ends], 0, len(grid) - 2)
-            more = np.linspace(pick(grid, cells), pick(grid, cells + 1), 7)[1:-1].reshape(-1, grid.shape[1])
+            more = np.linspace(pick(grid, cells), pick(grid, cells + 1), 7)[1:-1].reshape(
+                -1, grid.shape[1]
+            )
             more = np.sort(np.where(lacking, more, np.nan), axis=0)
             more[1:][np.diff(more, axis=0) == 0] = np.nan
             grid, misses = np.concatenate([grid, more]), np.concatenate([misses, self.scan(more)])
@@ -116,11 +128,21 @@ class _Search:
         found, met = np.empty(0), np.empty(0, dtype=bool)
         if rows.size:
             tolerance = 1e-7 if self.given.slow else 1e-12
-            found = find_root(lambda x: self.miss(rows, x), grid[cells, rows], grid[cells + 1, rows], tolerance, ends)
+            found = find_root(
+                lambda x: self.miss(rows, x),
+                grid[cells, rows],
+                grid[cells + 1, rows],
+                tolerance,
+                ends,
+            )
             scale = self.scale or np.abs(ends).max(axis=0)
             met = np.abs(self.miss(rows, found)) <= _MET * scale
         cells, exact = np.nonzero(misses == 0)
-        return np.append(rows, exact), np.append(found, grid[cells, exact]), np.append(met, exact >= 0)
+        return (
+            np.append(rows, exact),
+            np.append(found, grid[cells, exact]),
+            np.append(met, exact >= 0),
+        )
 
     def choose(self, rows: Index, roots: Array) -> Array:
         """Each row's root: the nearest to the case's own value, or else the least doubtful and unusual."""
@@ -177,9 +199,17 @@ def _explain_failures(
     hopeless = np.flatnonzero(~valid.any(axis=0))
     if hopeless.size:
         middle = pick(grid, (~np.isnan(grid)).sum(axis=0) // 2)
-        tried = search.at(hopeless, np.where(np.isnan(search.start), middle, search.start)[hopeless])
-        log.notices += [n._replace(rows=hopeless[n.rows]) for n in tried.notices if n.kind == "error"]
-        log.refuse("", ~valid.any(axis=0), f"{goal.result} has no value in this case, whatever {goal.name} is.")
+        tried = search.at(
+            hopeless, np.where(np.isnan(search.start), middle, search.start)[hopeless]
+        )
+        log.notices += [
+            n._replace(rows=hopeless[n.rows]) for n in tried.notices if n.kind == "error"
+        ]
+        log.refuse(
+            "",
+            ~valid.any(axis=0),
+            f"{goal.result} has no value in this case, whatever {goal.name} is.",
+        )
     low, high = np.fmin.reduce(misses) + search.offset, np.fmax.reduce(misses) + search.offset
     subject = goal.result if isinstance(goal.target, float) else f"{goal.result} − {goal.target}"
     wanted = f"{subject} = {brief(search.offset, 6)}{search.result_unit}"

@@ -36,10 +36,18 @@ class Study:
     """Add the spread of the other methods."""
 
     def __post_init__(self) -> None:
+        if self.samples is not None and not (
+            isinstance(self.samples, int) and 100 <= self.samples <= 10**6
+        ):
+            raise InputError("must be a whole number from 100 to 1,000,000.", "samples")
         if self.compare and self.spreads:
-            raise InputError("--compare and --uncertainty do not combine; the latter shows the spread of methods.")
+            raise InputError(
+                "--compare and --uncertainty do not combine; the latter shows the spread of methods."
+            )
         if self.goal and self.goal.name in (spread.name for spread in self.spreads):
-            raise InputError(f"{self.goal.name} is solved for, so it cannot have an uncertainty of its own.")
+            raise InputError(
+                f"{self.goal.name} is solved for, so it cannot have an uncertainty of its own."
+            )
 
     def headline(self, problem: Problem) -> tuple[str, ...]:
         return (self.goal.name,) if self.goal else problem.headline
@@ -48,7 +56,9 @@ class Study:
         """Every result of a row, in order."""
         results = problem.expanded_outputs(layers)
         if self.goal and self.goal.name not in results and (spec := problem.input(self.goal.name)):
-            results = {self.goal.name: Output(self.goal.name, self.goal.name, "", spec.dimension)} | results
+            results = {
+                self.goal.name: Output(self.goal.name, self.goal.name, "", spec.dimension)
+            } | results
         if self.compare:
             results |= compare.outputs(problem)
         if self.spreads:
@@ -83,7 +93,9 @@ class Study:
         if self.spreads:
             samples = self.samples or (200 if given.slow else 2000 if self.goal else 10_000)
             headline = self.headline(given.problem)
-            outcome = propagate(solved, outcome, lambda g: self._calculate(g)[1], self.spreads, headline, samples)
+            outcome = propagate(
+                solved, outcome, lambda g: self._calculate(g)[1], self.spreads, headline, samples
+            )
         if self.others or self.spreads:
             outcome.values |= compare.spread(solved, outcome)
         return solved, outcome
@@ -99,6 +111,9 @@ class Study:
         width = 1 + max((order for _, order, _ in parts), default=0)
         slots = [rows * width + order for rows, order, _ in parts]
         filled = np.unique(np.concatenate([np.arange(batch.size) * width, *slots]))
-        placed = [(np.searchsorted(filled, slot), part[2]) for slot, part in zip(slots, parts, strict=True)]
+        placed = [
+            (np.searchsorted(filled, slot), part[2])
+            for slot, part in zip(slots, parts, strict=True)
+        ]
         expanded = batch.take(filled // width)
         return Results(expanded, merge(len(filled), placed).with_notices(expanded.notices))

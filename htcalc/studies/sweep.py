@@ -60,7 +60,9 @@ def sweep(batch: Batch, axes: Sequence[Axis], block: int) -> Iterator[Batch]:
 def _points(batch: Batch, axes: Sequence[Axis], steps: Sequence[Index]) -> Batch:
     swept = {axis.name: Label(axis.at(s), axis.name) for axis, s in zip(axes, steps, strict=True)}
     labels = {
-        f"{name}_given" if label.input in swept else name: label._replace(input="") if label.input in swept else label
+        f"{name}_given" if label.input in swept else name: label._replace(input="")
+        if label.input in swept
+        else label
         for name, label in batch.labels.items()
     }
 

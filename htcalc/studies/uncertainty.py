@@ -27,7 +27,9 @@ class Spread(NamedTuple):
     relative: bool
 
 
-def outputs(results: dict[str, Output], headline: Sequence[str], spreads: Sequence[Spread]) -> dict[str, Output]:
+def outputs(
+    results: dict[str, Output], headline: Sequence[str], spreads: Sequence[Spread]
+) -> dict[str, Output]:
     """An interval for each single number, and the shares for the headline results."""
     added = {
         f"{name}_{end}": spec._replace(name=f"{name}_{end}", label=f"{spec.label}, {end}")
@@ -65,7 +67,11 @@ def propagate(
     blocks = np.array_split(good, max(1, len(good) * samples // _SAMPLES_AT_ONCE))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # a result may have no value in any sample
-        parts = [(rows, _sample(given, nominal, rows, calculate, spreads, headline, samples)) for rows in blocks if rows.size]
+        parts = [
+            (rows, _sample(given, nominal, rows, calculate, spreads, headline, samples))
+            for rows in blocks
+            if rows.size
+        ]
     found = merge(given.size, parts)
     nominal.values |= found.values
     return nominal.with_notices(found.notices)
@@ -89,16 +95,22 @@ def _sample(
         return calculate(given.take(np.repeat(rows, count)).vary(values))
 
     generator = np.random.default_rng(_SEED)
-    outcome = run({spread: generator.permutation(_quantiles(samples)) for spread in sorted(spreads)})
+    outcome = run(
+        {spread: generator.permutation(_quantiles(samples)) for spread in sorted(spreads)}
+    )
     values = {}
     for name, column in outcome.values.items():
         if column.dtype != object:
-            ends = np.nanpercentile(column.reshape(len(rows), -1), [2.5, 97.5], axis=1, method="hazen")
+            ends = np.nanpercentile(
+                column.reshape(len(rows), -1), [2.5, 97.5], axis=1, method="hazen"
+            )
             values[f"{name}_low"], values[f"{name}_high"] = ends
     alone = [run({spread: _quantiles(max(samples // 20, 16))}) for spread in spreads]
     for name in headline:
         parts = [part.number(name).reshape(len(rows), -1) for part in alone]
-        variances = np.array([np.nanvar(part - part[:, part.shape[1] // 2, None], axis=1) for part in parts])
+        variances = np.array(
+            [np.nanvar(part - part[:, part.shape[1] // 2, None], axis=1) for part in parts]
+        )
         for spread, share in zip(spreads, 100 * variances / variances.sum(axis=0), strict=True):
             values[f"{name}_share.{spread.name}"] = share
     log, refused = Log(len(rows)), outcome.refused.reshape(len(rows), -1)

@@ -32,7 +32,15 @@ METHODS = (
 
 _LAYER = (
     Input("layers.#.name", "name of the layer", kind="text", example='"Insulation"'),
-    Input("layers.#.thickness", "thickness", dim.THICKNESS, "δ", required=True, slip=Slip(3, 1e4, "in mm"), example='"100 mm"'),
+    Input(
+        "layers.#.thickness",
+        "thickness",
+        dim.THICKNESS,
+        "δ",
+        required=True,
+        slip=Slip(3, 1e4, "in mm"),
+        example='"100 mm"',
+    ),
     Input(
         "layers.#.conductivity",
         "thermal conductivity, or a table of it against temperature",
@@ -42,7 +50,12 @@ _LAYER = (
         against=dim.TEMPERATURE,
         example="0.04",
     ),
-    Input("layers.#.material", "material (see `htcalc materials`), or a still fluid", kind="text", example='"mineral wool"'),
+    Input(
+        "layers.#.material",
+        "material (see `htcalc materials`), or a still fluid",
+        kind="text",
+        example='"mineral wool"',
+    ),
     Input(
         "layers.#.conductivity_slope",
         "b in λ = λ₀·(1 + b·t), with t in °C",
@@ -52,9 +65,30 @@ _LAYER = (
         bounds=SIGNED,
         needs=("layers.#.conductivity",),
     ),
-    Input("layers.#.contact_resistance", "contact resistance to the next layer", dim.AREA_RESISTANCE, "r_c", default=0.0, bounds=NOT_NEGATIVE),
-    Input("layers.#.heat_generation", "heat generated in the layer", dim.GENERATION, "q_v", default=0.0, bounds=SIGNED),
-    Input("layers.#.density", "density, for a transient", dim.DENSITY, "ρ", default_text="the material's", example="100"),
+    Input(
+        "layers.#.contact_resistance",
+        "contact resistance to the next layer",
+        dim.AREA_RESISTANCE,
+        "r_c",
+        default=0.0,
+        bounds=NOT_NEGATIVE,
+    ),
+    Input(
+        "layers.#.heat_generation",
+        "heat generated in the layer",
+        dim.GENERATION,
+        "q_v",
+        default=0.0,
+        bounds=SIGNED,
+    ),
+    Input(
+        "layers.#.density",
+        "density, for a transient",
+        dim.DENSITY,
+        "ρ",
+        default_text="the material's",
+        example="100",
+    ),
     Input(
         "layers.#.heat_capacity",
         "specific heat capacity, for a transient",
@@ -64,15 +98,34 @@ _LAYER = (
         slip=IN_KILOJOULES,
         example="840",
     ),
-    Input("layers.#.emissivity", "emissivity of a gas gap's faces", default_text="0.9 for a gas", bounds=FRACTION, example="0.9"),
+    Input(
+        "layers.#.emissivity",
+        "emissivity of a gas gap's faces",
+        default_text="0.9 for a gas",
+        bounds=FRACTION,
+        example="0.9",
+    ),
 )
 
 
 def _side(name: str, example: str) -> tuple[Input, ...]:
     needs, mark = (f"{name}.temperature",), name[0]
     return (
-        common.temperature(needs[0], "temperature of the fluid; alone, of the surface", f"t_{mark}", example, name == "outside"),
-        Input(f"{name}.heat_flux", "heat flux into the wall; 0 is insulated", dim.HEAT_FLUX, f"q_{mark}", bounds=SIGNED, example="0"),
+        common.temperature(
+            needs[0],
+            "temperature of the fluid; alone, of the surface",
+            f"t_{mark}",
+            example,
+            name == "outside",
+        ),
+        Input(
+            f"{name}.heat_flux",
+            "heat flux into the wall; 0 is insulated",
+            dim.HEAT_FLUX,
+            f"q_{mark}",
+            bounds=SIGNED,
+            example="0",
+        ),
         Input(
             f"{name}.alpha",
             "convective coefficient",
@@ -82,8 +135,22 @@ def _side(name: str, example: str) -> tuple[Input, ...]:
             advice=f"For an insulated side, give {name}.heat_flux = 0.",
             example="8" if name == "inside" else "23",
         ),
-        Input(f"{name}.fluid", "fluid, whose coefficient is then computed", kind="text", needs=needs, example='"air"'),
-        Input(f"{name}.velocity", "speed of that fluid", dim.SPEED, default_text="0", bounds=NOT_NEGATIVE, needs=needs, example="3"),
+        Input(
+            f"{name}.fluid",
+            "fluid, whose coefficient is then computed",
+            kind="text",
+            needs=needs,
+            example='"air"',
+        ),
+        Input(
+            f"{name}.velocity",
+            "speed of that fluid",
+            dim.SPEED,
+            default_text="0",
+            bounds=NOT_NEGATIVE,
+            needs=needs,
+            example="3",
+        ),
         replace(common.PRESSURE, name=f"{name}.pressure", symbol="", needs=needs),
         Input(
             f"{name}.emissivity",
@@ -110,9 +177,25 @@ def _side_results(name: str) -> tuple[Output, ...]:
     side, mark = name.capitalize(), name[0]
     return (
         Output(f"{name}_surface_temperature", f"{side} surface", f"t_s{mark}", dim.TEMPERATURE),
-        Output(f"{name}_alpha", f"{side} convective coefficient", f"α_{mark}", dim.COEFFICIENT, True),
-        Output(f"{name}_alpha_radiative", f"{side} radiative coefficient", f"α_r{mark}", dim.COEFFICIENT, True, quiet=True),
-        Output(f"{name}_resistance", f"{side} surface resistance", f"R_{mark}", dim.RESISTANCE, True, quiet=True),
+        Output(
+            f"{name}_alpha", f"{side} convective coefficient", f"α_{mark}", dim.COEFFICIENT, True
+        ),
+        Output(
+            f"{name}_alpha_radiative",
+            f"{side} radiative coefficient",
+            f"α_r{mark}",
+            dim.COEFFICIENT,
+            True,
+            quiet=True,
+        ),
+        Output(
+            f"{name}_resistance",
+            f"{side} surface resistance",
+            f"R_{mark}",
+            dim.RESISTANCE,
+            True,
+            quiet=True,
+        ),
     )
 
 
@@ -128,8 +211,22 @@ PROBLEM = Problem(
     inputs=(
         common.NAME,
         common.choice("geometry", "shape", ("plane", "cylinder", "sphere")),
-        Input("area", "area of a plane wall", dim.AREA, "F", default=1.0, only=("geometry", ("plane",))),
-        Input("length", "length of a cylinder", dim.LENGTH, "L", default=1.0, only=("geometry", ("cylinder",))),
+        Input(
+            "area",
+            "area of a plane wall",
+            dim.AREA,
+            "F",
+            default=1.0,
+            only=("geometry", ("plane",)),
+        ),
+        Input(
+            "length",
+            "length of a cylinder",
+            dim.LENGTH,
+            "L",
+            default=1.0,
+            only=("geometry", ("cylinder",)),
+        ),
         replace(
             common.DIAMETER,
             name="inner_diameter",
@@ -148,7 +245,13 @@ PROBLEM = Problem(
             only=("geometry", ("plane", "cylinder")),
             example='"vertical"',
         ),
-        Input("height", "a computed plane face's length along the flow", dim.LENGTH, default=1.0, only=("geometry", ("plane",))),
+        Input(
+            "height",
+            "a computed plane face's length along the flow",
+            dim.LENGTH,
+            default=1.0,
+            only=("geometry", ("plane",)),
+        ),
         common.method_input(METHODS),
         replace(common.STATIONS, help="number of evenly spaced stations in each layer"),
         common.POSITIONS_FROM_ZERO,
@@ -156,10 +259,22 @@ PROBLEM = Problem(
         *_side("inside", "20"),
         *_side("outside", "-15"),
         replace(
-            common.temperature("transient.initial_temperature", "temperature of the whole wall at first", "t_start", "20"),
+            common.temperature(
+                "transient.initial_temperature",
+                "temperature of the whole wall at first",
+                "t_start",
+                "20",
+            ),
             needs=_IN_TIME,
         ),
-        Input("transient.duration", "time at which the results are taken", dim.TIME, "τ", needs=("transient.initial_temperature",), example='"2 h"'),
+        Input(
+            "transient.duration",
+            "time at which the results are taken",
+            dim.TIME,
+            "τ",
+            needs=("transient.initial_temperature",),
+            example='"2 h"',
+        ),
         Input(
             "transient.times",
             "times of the stations",
@@ -192,22 +307,43 @@ PROBLEM = Problem(
         common.MEAN_FLUX._replace(label="Heat flux on the outer face"),
         Output("inside_heat_rate", "Heat rate through the inner face", "Q_i", dim.POWER),
         Output("stored_heat", "Heat stored since the start", "E", dim.ENERGY, True),
-        Output("overall_coefficient", "Overall coefficient, on the outer area", "U", dim.COEFFICIENT, True),
+        Output(
+            "overall_coefficient",
+            "Overall coefficient, on the outer area",
+            "U",
+            dim.COEFFICIENT,
+            True,
+        ),
         Output("resistance", "Total resistance", "R", dim.RESISTANCE, True),
         *_side_results("inside"),
         *_side_results("outside"),
         Output("max_temperature", "Hottest point", "t_max", dim.TEMPERATURE),
         Output("critical_diameter", "Critical diameter", "d_cr", dim.THICKNESS, True),
         Output("dew_point", "Dew point", "t_dew", dim.TEMPERATURE, True),
-        Output("dew_point_margin", "Surface above the dew point by", "Δt_dew", dim.DIFFERENCE, True),
+        Output(
+            "dew_point_margin", "Surface above the dew point by", "Δt_dew", dim.DIFFERENCE, True
+        ),
         Output("layer_names.#", "Layer", "layer", None),
         Output("layer_materials.#", "Entry that its material resolved to", "", None),
         Output("layer_conductivities.#", "Mean conductivity", "λ", dim.CONDUCTIVITY),
         Output("layer_resistances.#", "Resistance", "R", dim.RESISTANCE, True),
         Output("layer_shares.#", "Share of the total resistance", "share", dim.PERCENT, True),
         Output("layer_temperature_drops.#", "Temperature drop", "Δt", dim.DIFFERENCE),
-        Output("interface_temperatures.#", "Temperature of its outer face", "t_outer", dim.TEMPERATURE, fewer=1),
-        Output("contact_resistances.#", "Contact with the next layer", "R_c", dim.RESISTANCE, fewer=1, quiet=True),
+        Output(
+            "interface_temperatures.#",
+            "Temperature of its outer face",
+            "t_outer",
+            dim.TEMPERATURE,
+            fewer=1,
+        ),
+        Output(
+            "contact_resistances.#",
+            "Contact with the next layer",
+            "R_c",
+            dim.RESISTANCE,
+            fewer=1,
+            quiet=True,
+        ),
     ),
     local=(
         Output("time", "Time", "τ", dim.TIME),

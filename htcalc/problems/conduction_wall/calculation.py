@@ -45,21 +45,52 @@ def solve(case: Case) -> Solution:
 def _layers(case: Case, wall: Wall, found: Temperatures) -> dict[str, Any]:
     work, values = case.work, {}
     work.section("The layers")
-    for number, (layer, inner, outer) in enumerate(zip(wall.layers, found.inner, found.outer, strict=True), 1):
-        conductivity, resistance = curves.mean(layer.conductivity, inner, outer), layer.resistance(inner, outer)
+    for number, (layer, inner, outer) in enumerate(
+        zip(wall.layers, found.inner, found.outer, strict=True), 1
+    ):
+        conductivity, resistance = (
+            curves.mean(layer.conductivity, inner, outer),
+            layer.resistance(inner, outer),
+        )
         resistance = np.where(np.isinf(resistance), np.nan, resistance)
-        text = f"layer {number}: conductivity" + ("" if layer.conductivity.constant else ", mean over its temperatures")
-        work.step(text, f"λ{number}", conductivity, dim.CONDUCTIVITY, not isinstance(case.get(f"{layer.key}.conductivity"), np.ndarray) or not layer.linear)
+        text = f"layer {number}: conductivity" + (
+            "" if layer.conductivity.constant else ", mean over its temperatures"
+        )
+        work.step(
+            text,
+            f"λ{number}",
+            conductivity,
+            dim.CONDUCTIVITY,
+            not isinstance(case.get(f"{layer.key}.conductivity"), np.ndarray) or not layer.linear,
+        )
         work.step("inner radius", f"r{number}", layer.radius, dim.THICKNESS, wall.shape.power > 0)
         formula = _RESISTANCES[wall.shape.name].format(number)
         if layer.exchange_area is not None:
-            work.step("radiation across the gap, W/K", f"H{number}", layer.radiative_conductance(inner, outer))
+            work.step(
+                "radiation across the gap, W/K",
+                f"H{number}",
+                layer.radiative_conductance(inner, outer),
+            )
             formula = f"1/(1/({formula}) + H{number})"
-        work.step(f"layer {number}: resistance", f"R{number} = {formula}", resistance, dim.RESISTANCE, resistance > 0)
-        work.step("contact resistance over its area", f"R_c{number}", layer.contact, dim.RESISTANCE, layer.contact > 0)
+        work.step(
+            f"layer {number}: resistance",
+            f"R{number} = {formula}",
+            resistance,
+            dim.RESISTANCE,
+            resistance > 0,
+        )
+        work.step(
+            "contact resistance over its area",
+            f"R_c{number}",
+            layer.contact,
+            dim.RESISTANCE,
+            layer.contact > 0,
+        )
         entry = layer.material.name if layer.material else layer.fluid.name if layer.fluid else None
         values |= {
-            f"layer_names.{number}": case.get(f"{layer.key}.name", case.get(f"{layer.key}.material", f"layer {number}")),
+            f"layer_names.{number}": case.get(
+                f"{layer.key}.name", case.get(f"{layer.key}.material", f"layer {number}")
+            ),
             f"layer_materials.{number}": entry,
             f"layer_conductivities.{number}": conductivity,
             f"layer_resistances.{number}": resistance,
@@ -83,8 +114,18 @@ def _side(case: Case, side: Side, surface: Array) -> dict[str, Any]:
     if side.emissivity.any():
         work.step("emissivity", "ε", side.emissivity)
         work.step("the surface, in kelvin", "T_s", surface + ZERO_CELSIUS, dim.DIFFERENCE)
-        work.step("the fluid and surroundings, in kelvin", "T_f", side.temperature + ZERO_CELSIUS, dim.DIFFERENCE)
-        work.step("radiative coefficient", "α_r = ε·σ·(T_s² + T_f²)·(T_s + T_f)", radiative, dim.COEFFICIENT)
+        work.step(
+            "the fluid and surroundings, in kelvin",
+            "T_f",
+            side.temperature + ZERO_CELSIUS,
+            dim.DIFFERENCE,
+        )
+        work.step(
+            "radiative coefficient",
+            "α_r = ε·σ·(T_s² + T_f²)·(T_s + T_f)",
+            radiative,
+            dim.COEFFICIENT,
+        )
         total = f"({total} + α_r)"
     work.step("area", f"F_{mark}", side.area, dim.AREA)
     resistance = ratio(1.0, side.area * (convective + radiative), np.nan)
@@ -117,19 +158,33 @@ def _totals(case: Case, wall: Wall, found: Temperatures, values: dict[str, Any])
         "resistance": resistance,
         "overall_coefficient": 1 / (resistance * wall.outside.area),
         "max_temperature": np.max(found.hottest, axis=0),
-        **{f"layer_shares.{n}": 100 * values[f"layer_resistances.{n}"] / resistance for n in numbers},
+        **{
+            f"layer_shares.{n}": 100 * values[f"layer_resistances.{n}"] / resistance
+            for n in numbers
+        },
     }
 
 
 def _record_heat(case: Case, wall: Wall, found: Temperatures, resistance: Array) -> None:
     work = case.work
-    uniform = "transient.duration" not in case and not any(layer.generation.any() for layer in wall.layers)
-    between = uniform and wall.inside.flux is None and wall.outside.flux is None and resistance[0] > 0
-    work.step("heat rate through the outer face", "Q = (t_i - t_o)/R" if between else "Q", found.heat_out, dim.POWER)
+    uniform = "transient.duration" not in case and not any(
+        layer.generation.any() for layer in wall.layers
+    )
+    between = (
+        uniform and wall.inside.flux is None and wall.outside.flux is None and resistance[0] > 0
+    )
+    work.step(
+        "heat rate through the outer face",
+        "Q = (t_i - t_o)/R" if between else "Q",
+        found.heat_out,
+        dim.POWER,
+    )
     formula = " = t_i - Q·R_i" if between and wall.inside.is_fluid else ""
     work.step("inside surface", f"t_0{formula}", found.inner[0], dim.TEMPERATURE)
     for number, outer in enumerate(found.outer, 1):
-        crossed = f"(R_c{number - 1} + R{number})" if wall.layers[number - 2].contact[0] else f"R{number}"
+        crossed = (
+            f"(R_c{number - 1} + R{number})" if wall.layers[number - 2].contact[0] else f"R{number}"
+        )
         formula = f" = t_{number - 1} - Q·{crossed}" if between else ""
         work.step(f"outer face of layer {number}", f"t_{number}{formula}", outer, dim.TEMPERATURE)
 
@@ -145,7 +200,10 @@ def _critical_diameter(case: Case, wall: Wall, values: dict[str, Any]) -> dict[s
     for number, layer in enumerate(wall.layers, 1):
         own = values[f"layer_conductivities.{number}"]
         insulates = (own < _METAL) & (wall.shape.area(layer.radius) > 0)
-        conductivity, bare = np.where(insulates, own, conductivity), np.where(insulates, layer.radius, bare)
+        conductivity, bare = (
+            np.where(insulates, own, conductivity),
+            np.where(insulates, layer.radius, bare),
+        )
         covering = np.where(insulates, 0, covering) + values[f"layer_resistances.{number}"]
     critical = ratio(2 * wall.shape.power * conductivity, alpha, np.nan)
     diameter = 2 * (wall.layers[0].radius + wall.thickness)

@@ -46,7 +46,9 @@ class Linear:
         a = 1 + self.slope * start
         square = a * np.abs(a) + 2 * self.slope * integral / self.value
         b = np.sign(square) * np.sqrt(np.abs(square))
-        return start + np.where(a * b > 0, 2 * integral / self.value / np.abs(a + b), (b - a) / self.slope)
+        return start + np.where(
+            a * b > 0, 2 * integral / self.value / np.abs(a + b), (b - a) / self.slope
+        )
 
 
 class Tabulated:
@@ -61,7 +63,9 @@ class Tabulated:
         self._values = np.concatenate([values[:1], values, values[-1:]])
         widths = np.diff(self._points)
         self._slopes = np.diff(self._values) / widths
-        self._sums = np.concatenate([[0], np.cumsum(widths * (self._values[:-1] + self._values[1:]) / 2)])
+        self._sums = np.concatenate(
+            [[0], np.cumsum(widths * (self._values[:-1] + self._values[1:]) / 2)]
+        )
 
     def at(self, t: Array) -> Array:
         return np.interp(t, self._points, self._values)
@@ -78,5 +82,7 @@ class Tabulated:
         target = self._potential(start) + integral
         piece = np.searchsorted(self._sums[1:-1], target)
         rest, value = target - self._sums[piece], self._values[piece]
-        found = self._points[piece] + 2 * rest / (value + np.sqrt(value**2 + 2 * self._slopes[piece] * rest))
+        found = self._points[piece] + 2 * rest / (
+            value + np.sqrt(value**2 + 2 * self._slopes[piece] * rest)
+        )
         return np.where(integral == 0, start, found)

@@ -39,14 +39,22 @@ class Face:
         allowed = _ORIENTATIONS.get(self.geometry)
         self.orientation = case.default("orientation", allowed[0]) if allowed else ""
         if allowed and self.orientation not in allowed:
-            raise InputError(f"a {self.geometry} is {' or '.join(allowed)}, not {self.orientation}.", "orientation")
+            raise InputError(
+                f"a {self.geometry} is {' or '.join(allowed)}, not {self.orientation}.",
+                "orientation",
+            )
 
     def alpha(self, excess: Array, log: Log | None = None) -> Array:
         """The convective coefficient, with the surface `excess` kelvin above the fluid."""
         work = log.work if log else SILENT
         work.section(f"The {self.side} face")
         work.step("the fluid", "t_f", self.bulk, dim.TEMPERATURE)
-        work.step("the surface's excess over it, iterated until the wall balances", "ΔT", excess, dim.DIFFERENCE)
+        work.step(
+            "the surface's excess over it, iterated until the wall balances",
+            "ΔT",
+            excess,
+            dim.DIFFERENCE,
+        )
         work.step("diameter", "D", self.diameter, dim.THICKNESS, self.geometry != "plane")
         work.step("speed of the fluid", "w", self.speed, dim.SPEED, self.speed > 0)
         if log:
@@ -55,7 +63,11 @@ class Face:
         if self.in_pipe:
             return self._in_pipe(log)
         if log and self.enclosed:
-            log.warn("face-estimate", True, "Inside a sphere there is no law: that of its outside is used.")
+            log.warn(
+                "face-estimate",
+                True,
+                "Inside a sphere there is no law: that of its outside is used.",
+            )
         still = work.step("free convection", "α_free", self._free(excess, log), dim.COEFFICIENT)
         if not self.speed.any():
             return still
@@ -70,24 +82,35 @@ class Face:
         if self.orientation in ("floor", "ceiling"):
             height = case["height"]
             width = case["area"] / height if "area" in case.chosen else height
-            length = work.step("area over perimeter", "L_c", height * width / (2 * (height + width)), dim.LENGTH)
+            length = work.step(
+                "area over perimeter", "L_c", height * width / (2 * (height + width)), dim.LENGTH
+            )
             faces_up = (self.orientation == "floor") == (self.side == "inside")
             result = bodies.on_horizontal_plate(length, drive.rises == faces_up, drive, work=work)
             valid = None
         elif self.orientation == "vertical":
-            wall = Wall(case["height"]) if self.geometry == "plane" else Wall(case["length"], self.diameter)
+            wall = (
+                Wall(case["height"])
+                if self.geometry == "plane"
+                else Wall(case["length"], self.diameter)
+            )
             work.step("height", "L", wall.length, dim.LENGTH)
             result, valid = on_vertical_wall(wall, _TWO_ZONE, drive, None, work), _TWO_ZONE.valid
         else:
             law = free.sphere if self.geometry == "sphere" else free.horizontal_tube
             result, valid = bodies.on_body(law, self.diameter, "D", drive, work=work), law.valid
         if log:
-            subject, rayleigh = f"free convection on the {self.side} face", result.grashof * drive.state.prandtl
+            subject, rayleigh = (
+                f"free convection on the {self.side} face",
+                result.grashof * drive.state.prandtl,
+            )
             matters = (self.speed == 0) & (excess != 0)
             if valid:
                 log.check_ranges(subject, valid, {"rayleigh": rayleigh}, matters)
             else:
-                bodies.check_horizontal_plate(log, subject, rayleigh, drive.rises == faces_up, matters)
+                bodies.check_horizontal_plate(
+                    log, subject, rayleigh, drive.rises == faces_up, matters
+                )
             message = f"The {self.side} layer spans the fluid's density maximum, so its α is rough."
             log.warn("density-maximum", drive.spans_maximum & matters, message)
         return result.alpha
@@ -97,21 +120,39 @@ class Face:
         at = Conditions(self.fluid, self.bulk, self.bulk + excess)
         if self.geometry != "plane":
             sphere = self.geometry == "sphere"
-            law, state = forced.sphere_in_flow if sphere else forced.cylinder_in_cross_flow, at.state(sphere, work)
+            law, state = (
+                forced.sphere_in_flow if sphere else forced.cylinder_in_cross_flow,
+                at.state(sphere, work),
+            )
             nusselt = work.law(law, self._reynolds(law, state, log), state.prandtl)
-            return work.step("mean coefficient", "α = Nu·λ/D", nusselt * state.conductivity / self.diameter, dim.COEFFICIENT)
+            return work.step(
+                "mean coefficient",
+                "α = Nu·λ/D",
+                nusselt * state.conductivity / self.diameter,
+                dim.COEFFICIENT,
+            )
         length = work.step("length along the flow", "L", self.case["height"], dim.LENGTH)
-        layer = Layer(Plate(length, Course(self.speed), MIKHEEV.critical_reynolds), MIKHEEV, MIKHEEV.rule(at, work))
+        layer = Layer(
+            Plate(length, Course(self.speed), MIKHEEV.critical_reynolds),
+            MIKHEEV,
+            MIKHEEV.rule(at, work),
+        )
         if log:
             numbers = {"reynolds": layer.reynolds(length), "prandtl": layer.state.prandtl}
-            log.check_ranges(f"forced flow on the {self.side} face", MIKHEEV.valid, numbers, self.speed > 0)
+            log.check_ranges(
+                f"forced flow on the {self.side} face", MIKHEEV.valid, numbers, self.speed > 0
+            )
         return layer.mean_alpha(work)
 
     def _reynolds(self, law: Correlation, state: State, log: Log | None) -> Array:
         reynolds = self.speed * self.diameter / state.kinematic_viscosity
         if log:
             log.work.step("Reynolds number", "Re = w·D/ν", reynolds, when=self.speed > 0)
-            numbers = {"reynolds": reynolds, "prandtl": state.prandtl, "peclet": reynolds * state.prandtl}
+            numbers = {
+                "reynolds": reynolds,
+                "prandtl": state.prandtl,
+                "peclet": reynolds * state.prandtl,
+            }
             applies = reynolds > (2300 if self.in_pipe else 0)
             log.check_ranges(f"forced flow on the {self.side} face", law.valid, numbers, applies)
         return reynolds
@@ -120,7 +161,9 @@ class Face:
         work = log.work if log else SILENT
         state = Conditions(self.fluid, self.bulk, self.bulk).state(True, work)
         reynolds = self._reynolds(forced.turbulent_pipe, state, log)
-        turbulent = work.law(forced.turbulent_pipe, np.maximum(reynolds, 1e4), state.prandtl, symbol="Nu_turb")
+        turbulent = work.law(
+            forced.turbulent_pipe, np.maximum(reynolds, 1e4), state.prandtl, symbol="Nu_turb"
+        )
         alpha = work.law(forced.pipe_flow, reynolds, turbulent) * state.conductivity / self.diameter
         if log:
             log.warn(

@@ -59,7 +59,11 @@ class Layer:
         return conducted + self.generation * self.shape.generation_drop(self.radius, depth)
 
     def radiative_conductance(self, one: Array, other: Array) -> Array:
-        return 0 * one if self.exchange_area is None else radiative_alpha(self.exchange_area, one, other)
+        return (
+            0 * one
+            if self.exchange_area is None
+            else radiative_alpha(self.exchange_area, one, other)
+        )
 
     def across(self, start: Array, heat: Array, outward: bool) -> Array:
         """One face's temperature from the other's."""
@@ -118,7 +122,17 @@ def read_layers(case: Case, shape: Shape) -> list[Layer]:
         thickness, contact = case[f"{key}.thickness"], case[f"{key}.contact_resistance"]
         conductivity, material, fluid = _substance(case, key)
         generation, outer = case[f"{key}.heat_generation"], radius + thickness
-        layer = Layer(key, shape, radius, thickness, conductivity, generation, contact / shape.area(outer), material, fluid)
+        layer = Layer(
+            key,
+            shape,
+            radius,
+            thickness,
+            conductivity,
+            generation,
+            contact / shape.area(outer),
+            material,
+            fluid,
+        )
         layer.exchange_area = _exchange_area(case, layer)
         layers.append(layer)
         radius = outer
@@ -142,22 +156,38 @@ def _substance(case: Case, key: str) -> tuple[Curve, Material | None, Fluid | No
         given, slope = case[f"{key}.conductivity"], case[f"{key}.conductivity_slope"]
         if not isinstance(given, tuple):
             return Linear(given, slope), None, None
-        case.refuse(f"{key}.conductivity_slope", slope != 0, "cannot be combined with a table of conductivities.")
+        case.refuse(
+            f"{key}.conductivity_slope",
+            slope != 0,
+            "cannot be combined with a table of conductivities.",
+        )
         return curve_of(given, case.size), None, None
     name = case[f"{key}.material"]
     material = find_material(name)
     if material is None:
         fluid = _still_fluid(name, f"{key}.material")
-        temperatures = np.geomspace(fluid.low[0] + ZERO_CELSIUS, fluid.high[0] + ZERO_CELSIUS, 1500) - ZERO_CELSIUS
+        temperatures = (
+            np.geomspace(fluid.low[0] + ZERO_CELSIUS, fluid.high[0] + ZERO_CELSIUS, 1500)
+            - ZERO_CELSIUS
+        )
         values = fluid.at(temperatures).conductivity
-        case.note("material", True, f"{key} is still {{name}} at 1 atm, with λ(t) from CoolProp.", name=name)
+        case.note(
+            "material",
+            True,
+            f"{key} is still {{name}} at 1 atm, with λ(t) from CoolProp.",
+            name=name,
+        )
         return Tabulated(temperatures[values > 0], values[values > 0]), None, fluid
     value = material.conductivity
     shown = f"{value[0][1]:g} to {value[-1][1]:g}" if isinstance(value, tuple) else f"{value:.4g}"
     message = f"{key}: '{{name}}' is '{{entry}}' ({material.source}), λ = {shown} W/(m·K)."
     case.note("material", True, message, name=name, entry=material.name)
     if material.name in DOUBTFUL:
-        case.warn("doubtful-material", True, f"{key}: λ = {shown} W/(m·K) looks wrong: {DOUBTFUL[material.name]}.")
+        case.warn(
+            "doubtful-material",
+            True,
+            f"{key}: λ = {shown} W/(m·K) looks wrong: {DOUBTFUL[material.name]}.",
+        )
     return curve_of(value, case.size), material, None
 
 
@@ -168,10 +198,14 @@ def _still_fluid(name: str, input_name: str) -> Fluid:
     except InputError:
         raise unknown_material(name, input_name) from None
     if "conductivity" in substance.lacks:
-        raise InputError(f"CoolProp has no conductivity for {substance.name}. Give one.", input_name)
+        raise InputError(
+            f"CoolProp has no conductivity for {substance.name}. Give one.", input_name
+        )
     fluid = named_fluid(Log(1), name, np.array([ATMOSPHERE]), np.array([20.0]), input_name)
     if not (fluid.at(fluid.high).conductivity[0] > 0 or fluid.at(fluid.low).conductivity[0] > 0):
-        raise InputError(f"CoolProp has no state of {substance.name} at 1 atm. Give a conductivity.", input_name)
+        raise InputError(
+            f"CoolProp has no state of {substance.name} at 1 atm. Give a conductivity.", input_name
+        )
     return fluid
 
 
@@ -179,11 +213,15 @@ def _exchange_area(case: Case, layer: Layer) -> Array | None:
     name = f"{layer.key}.emissivity"
     gas = layer.fluid is not None and not layer.fluid.liquid[0]
     if name in case and not gas and f"{layer.key}.material" in case:
-        raise InputError("is for the faces of a gas gap. For a surface, give outside.emissivity.", name)
+        raise InputError(
+            "is for the faces of a gas gap. For a surface, give outside.emissivity.", name
+        )
     if not gas and name not in case:
         return None
     emissivity = case.default(name, GAP_EMISSIVITY)
-    case.refuse(f"{layer.key}.heat_generation", layer.generation != 0, "a gas gap cannot generate heat.")
+    case.refuse(
+        f"{layer.key}.heat_generation", layer.generation != 0, "a gas gap cannot generate heat."
+    )
     inner, outer = layer.shape.area(layer.radius), layer.shape.area(layer.radius + layer.thickness)
     case.refuse(name, inner == 0, "a gas gap needs an inner face; inner_diameter is 0.")
     return inner * emissivity / (1 + inner / outer * (1 - emissivity))

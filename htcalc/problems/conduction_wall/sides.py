@@ -46,13 +46,20 @@ class Side:
 
     def _check_mix(self, keys: list[str]) -> None:
         if self.face and self.given_alpha is not None:
-            raise InputError("give either alpha, or a fluid to compute it from, not both.", self.name)
+            raise InputError(
+                "give either alpha, or a fluid to compute it from, not both.", self.name
+            )
         for key in keys:
             word = key.partition(".")[2]
             if word in ("velocity", "pressure") and self.face is None:
-                raise InputError(f'is for a computed coefficient. Add {self.name}.fluid = "air", and no alpha.', key)
+                raise InputError(
+                    f'is for a computed coefficient. Add {self.name}.fluid = "air", and no alpha.',
+                    key,
+                )
             if word in ("emissivity", "relative_humidity") and not self.is_fluid:
-                raise InputError(f"needs a fluid on this side: give {self.name}.alpha or {self.name}.fluid.", key)
+                raise InputError(
+                    f"needs a fluid on this side: give {self.name}.alpha or {self.name}.fluid.", key
+                )
 
     def convective(self, excess: Array) -> Array:
         if self.face:
@@ -79,4 +86,8 @@ class Side:
         guess = loss * self.resistance(np.full(loss.shape, 10.0))
         if self.linear:
             return guess
-        return find_root_near(lambda excess: ratio(self.loss(excess) - loss, np.abs(loss), 0), guess, np.abs(guess) / 2)
+        return find_root_near(
+            lambda excess: ratio(self.loss(excess) - loss, np.abs(loss), 0),
+            guess,
+            np.abs(guess) / 2,
+        )

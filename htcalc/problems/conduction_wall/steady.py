@@ -39,14 +39,20 @@ def steady_state(case: Case, wall: Wall) -> Temperatures:
 
     def stations() -> dict[str, Any]:
         x, temperatures, fluxes = [], [], []
-        for layer, (depth, place), start, end, entering in zip(wall.layers, station_depths(case, wall), inner, outer, heat, strict=False):
+        for layer, (depth, place), start, end, entering in zip(
+            wall.layers, station_depths(case, wall), inner, outer, heat, strict=False
+        ):
             conducted = entering - layer.radiative_conductance(start, end) * (start - end)
             inner_points = layer.conductivity.reached(start, -layer.fall(conducted, depth))
             passing = entering + layer.generation * wall.shape.volume(layer.radius, depth)
             x.append(place)
             temperatures.append(np.where(depth == layer.thickness, end, inner_points))
             fluxes.append(ratio(passing, wall.shape.area(layer.radius + depth), 0))
-        return {"x": np.concatenate(x), "temperature_x": np.concatenate(temperatures), "heat_flux_x": np.concatenate(fluxes)}
+        return {
+            "x": np.concatenate(x),
+            "temperature_x": np.concatenate(temperatures),
+            "heat_flux_x": np.concatenate(fluxes),
+        }
 
     return Temperatures(inner, outer, coldest, hottest, heat[0], heat[-1], stations, {})
 
@@ -71,7 +77,10 @@ def _inward(wall: Wall, surface: Array, heat: Array) -> list[Array]:
 def _linear_estimate(wall: Wall, sources: Array) -> tuple[Array, Array]:
     """The heat entering, and the inside resistance, with everything frozen at a first guess."""
     inside, outside = wall.inside, wall.outside
-    middle, typical = (inside.temperature + outside.temperature) / 2, np.full(len(inside.area), 10.0)
+    middle, typical = (
+        (inside.temperature + outside.temperature) / 2,
+        np.full(len(inside.area), 10.0),
+    )
     first, last = inside.resistance(typical), outside.resistance(typical)
     resistance, drop = first + last, sources[-1] * last
     for layer, before, after in zip(wall.layers, sources, sources[1:], strict=False):
@@ -96,7 +105,10 @@ def _shoot(wall: Wall, sources: Array) -> tuple[Array, Array]:
 
     def shortfall(trial: Array) -> Array:
         entering, excess = start(trial)
-        reached = _outward(wall, inside.temperature + excess, entering + sources)[-1] - outside.temperature
+        reached = (
+            _outward(wall, inside.temperature + excess, entering + sources)[-1]
+            - outside.temperature
+        )
         return -reached if outside.fixed else entering + sources[-1] - outside.loss(reached)
 
     step = 0.2 * (np.abs(estimate) + np.abs(sources).max(axis=0)) + 1e-30

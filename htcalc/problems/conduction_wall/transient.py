@@ -78,7 +78,9 @@ class _Grid:
             own += mesh.layer.generation * mesh.volumes
             own[:-1] -= flow
             own[1:] += flow
-            capacity[mesh.nodes] += mesh.density * mesh.volumes * mesh.heat_capacity.at(t[mesh.nodes])
+            capacity[mesh.nodes] += (
+                mesh.density * mesh.volumes * mesh.heat_capacity.at(t[mesh.nodes])
+            )
         for node, resistance in self.contacts:
             flow = (t[node] - t[node + 1]) / resistance
             gain[node] -= flow
@@ -94,7 +96,9 @@ class _Grid:
     def boundary_heat(self, t: Array) -> tuple[Array, Array]:
         """Outward through the inside and the outside face."""
         gain = self._gains(t)[0]
-        return -self._loss(self.wall.inside, t[0], gain[0]), self._loss(self.wall.outside, t[-1], gain[-1])
+        return -self._loss(self.wall.inside, t[0], gain[0]), self._loss(
+            self.wall.outside, t[-1], gain[-1]
+        )
 
     def rate(self, rise: Array) -> Array:
         t = self.initial + rise
@@ -105,7 +109,12 @@ class _Grid:
 
     def stored(self, t: Array) -> Array:
         return np.sum(
-            [(m.density * m.volumes * m.heat_capacity.integral(self.initial, t[m.nodes])).sum(axis=0) for m in self.meshes],
+            [
+                (m.density * m.volumes * m.heat_capacity.integral(self.initial, t[m.nodes])).sum(
+                    axis=0
+                )
+                for m in self.meshes
+            ],
             axis=0,
         )
 
@@ -116,25 +125,38 @@ def _mesh(case: Case, layer: Layer, first: int, cells: int, initial: Array, time
     reach = np.clip(2 * np.sqrt(diffusivity * time) / layer.thickness, 1e-6, 1)
     half = reach * np.sinh(np.linspace(0, 1, cells // 2 + 1)[:, None] * np.arcsinh(0.5 / reach))
     fractions = np.concatenate([half[:-1], 1 - half[::-1]])
-    if layer.exchange_area is not None:  # radiation joins a gap's faces directly, and gas stores little
+    if (
+        layer.exchange_area is not None
+    ):  # radiation joins a gap's faces directly, and gas stores little
         fractions = fractions[[0, -1]]
     depths = layer.thickness * fractions
     widths, radii, shape = np.diff(depths, axis=0), layer.radius + depths[:-1], layer.shape
     # From a centre the exact shape factor is infinite; there the area at mid-cell is the right one.
-    paths = np.where(shape.area(layer.radius) > 0, shape.path(radii, widths), widths / shape.area(radii + widths / 2))
+    paths = np.where(
+        shape.area(layer.radius) > 0,
+        shape.path(radii, widths),
+        widths / shape.area(radii + widths / 2),
+    )
     volumes = np.zeros(depths.shape)
     volumes[:-1] += shape.volume(radii, widths / 2)
     volumes[1:] += shape.volume(radii + widths / 2, widths / 2)
-    return _Mesh(layer, slice(first, first + len(depths)), depths, paths, volumes, density, heat_capacity)
+    return _Mesh(
+        layer, slice(first, first + len(depths)), depths, paths, volumes, density, heat_capacity
+    )
 
 
 def _storage(case: Case, layer: Layer, initial: Array) -> tuple[Array, Curve]:
     source = layer.fluid.at(initial) if layer.fluid else layer.material
-    found = {name: case.get(f"{layer.key}.{name}", getattr(source, name, None)) for name in ("density", "heat_capacity")}
+    found = {
+        name: case.get(f"{layer.key}.{name}", getattr(source, name, None))
+        for name in ("density", "heat_capacity")
+    }
     missing = [name for name, value in found.items() if value is None]
     if missing:
         lacks = ", which its material lacks" if source else ""
-        raise InputError(f"a transient needs the layer's {listing(missing, 'and')}{lacks}.", layer.key)
+        raise InputError(
+            f"a transient needs the layer's {listing(missing, 'and')}{lacks}.", layer.key
+        )
     return found["density"], curve_of(found["heat_capacity"], case.size)
 
 
@@ -160,11 +182,17 @@ def transient_state(case: Case, wall: Wall) -> Temperatures:
     history = follow(grid.rate, start, stops, scale, ~case.refused & np.isfinite(scale))
     states = grid.initial + history.states
     final = states[-1]
-    case.refuse("transient", np.isnan(final).any(axis=0), "the time steps do not converge for these inputs.")
+    case.refuse(
+        "transient", np.isnan(final).any(axis=0), "the time steps do not converge for these inputs."
+    )
     work = case.work
     work.section("In time")
-    work.say(f"ρ·c·∂t/∂τ = div(λ·grad t) + q_v is integrated on {grid.count} nodes, with error control.")
-    stored = work.step("heat stored since the start, Σρ·c·V·Δt", "E", grid.stored(final), dim.ENERGY)
+    work.say(
+        f"ρ·c·∂t/∂τ = div(λ·grad t) + q_v is integrated on {grid.count} nodes, with error control."
+    )
+    stored = work.step(
+        "heat stored since the start, Σρ·c·V·Δt", "E", grid.stored(final), dim.ENERGY
+    )
 
     def stations() -> dict[str, Any]:
         places = station_depths(case, wall)
@@ -174,7 +202,9 @@ def transient_state(case: Case, wall: Wall) -> Temperatures:
         return {
             "time": time,
             "x": np.tile(x, (len(times), 1)) + 0 * time,
-            "temperature_x": np.where(time == 0, grid.initial, np.concatenate([t for t, _ in instants])),
+            "temperature_x": np.where(
+                time == 0, grid.initial, np.concatenate([t for t, _ in instants])
+            ),
             "heat_flux_x": np.where(time == 0, np.nan, np.concatenate([q for _, q in instants])),
         }
 

@@ -50,10 +50,19 @@ def build_wall(case: Case) -> Wall:
     layers = read_layers(case, shape)
     inner, outer = layers[0].radius, layers[-1].radius + layers[-1].thickness
     _check_inside(case, shape.area(inner) == 0)
-    wall = Wall(shape, layers, Side(case, "inside", inner, shape.area(inner)), Side(case, "outside", outer, shape.area(outer)))
+    wall = Wall(
+        shape,
+        layers,
+        Side(case, "inside", inner, shape.area(inner)),
+        Side(case, "outside", outer, shape.area(outer)),
+    )
     if wall.inside.face is None and wall.outside.face is None:
         for name in ("orientation", "height"):
-            case.warn("unused-input", name in case.chosen, f"{name} is not used: neither side names a fluid, so no α is computed.")
+            case.warn(
+                "unused-input",
+                name in case.chosen,
+                f"{name} is not used: neither side names a fluid, so no α is computed.",
+            )
             case.values.pop(name, None)
     case.check_positions(wall.thickness)
     return wall

@@ -18,14 +18,33 @@ PROBLEM = Problem(
     example="--surface-temperature 80 --air-temperature 18 --velocity 4 --length 12",
     inputs=(
         common.NAME,
-        common.temperature("surface_temperature", "temperature of the material as loaded", "t_0", "80", True),
+        common.temperature(
+            "surface_temperature", "temperature of the material as loaded", "t_0", "80", True
+        ),
         common.temperature("air_temperature", "mean temperature of the air", "t_a", "18", True),
         replace(
-            common.temperature("air_inlet_temperature", "temperature of the air at its inlet", "t_in", "-10"),
+            common.temperature(
+                "air_inlet_temperature", "temperature of the air at its inlet", "t_in", "-10"
+            ),
             needs=_FLOW,
         ),
-        Input("velocity", "speed of the air", dim.SPEED, "w", required=True, bounds=NOT_NEGATIVE, example="4"),
-        Input("cross_section", "free cross-section for the air", dim.AREA, "A", needs=_FLOW, example="9"),
+        Input(
+            "velocity",
+            "speed of the air",
+            dim.SPEED,
+            "w",
+            required=True,
+            bounds=NOT_NEGATIVE,
+            example="4",
+        ),
+        Input(
+            "cross_section",
+            "free cross-section for the air",
+            dim.AREA,
+            "A",
+            needs=_FLOW,
+            example="9",
+        ),
         Input(
             "air_flow",
             "mass flow of the air; a unit such as m3/h makes it a volume flow",
@@ -34,7 +53,13 @@ PROBLEM = Problem(
             other_form="air_volume_flow",
             example='"30000 m3/h"',
         ),
-        Input("air_volume_flow", "volume flow at the given air temperature", dim.VOLUME_FLOW, "V", example="8"),
+        Input(
+            "air_volume_flow",
+            "volume flow at the given air temperature",
+            dim.VOLUME_FLOW,
+            "V",
+            example="8",
+        ),
         Input("length", "length of the gallery", dim.LENGTH, "L", required=True, example="12"),
         replace(common.WIDTH, help="exposed width of the material, all belts"),
         common.PRESSURE,
@@ -44,7 +69,9 @@ PROBLEM = Problem(
             common.temperature("wall_temperature", "temperature of the walls", "t_w", "15"),
             default_text="the air's",
         ),
-        Input("belt_speed", "speed of the belt", dim.SPEED, "w_b", default=0.0, bounds=NOT_NEGATIVE),
+        Input(
+            "belt_speed", "speed of the belt", dim.SPEED, "w_b", default=0.0, bounds=NOT_NEGATIVE
+        ),
         common.choice("air_direction", "direction of the air", ("with-belt", "against-belt")),
         Input(
             "material_flow",
@@ -76,7 +103,12 @@ PROBLEM = Problem(
             common.temperature("outdoor_temperature", "temperature outdoors", "t_o", "-25"),
             needs=("envelope_conductance",),
         ),
-        replace(common.method_input(METHODS), default=None, default_text="reconstructed, or custom with a correlation", example='"reconstructed"'),
+        replace(
+            common.method_input(METHODS),
+            default=None,
+            default_text="reconstructed, or custom with a correlation",
+            example='"reconstructed"',
+        ),
         common.STATIONS,
         common.POSITIONS,
         Input(
@@ -86,10 +118,37 @@ PROBLEM = Problem(
             needs=("correlation.reynolds_exponent",),
             example="0.07",
         ),
-        Input("correlation.reynolds_exponent", "its n", symbol="n", bounds=Bounds(0, 2, above=True), needs=_LAW, example="0.8"),
-        Input("correlation.factor_exponent", "its m", symbol="m", default=0.0, bounds=Bounds(-5, 5), needs=_LAW),
-        Input("correlation.includes_radiation", "the law gives the total α", kind="switch", default=False, needs=_LAW),
-        Input("correlation.reynolds_range", "its range of Re", dim.LARGE_NUMBER, kind="list", needs=_LAW, example="[8e5, 4e6]"),
+        Input(
+            "correlation.reynolds_exponent",
+            "its n",
+            symbol="n",
+            bounds=Bounds(0, 2, above=True),
+            needs=_LAW,
+            example="0.8",
+        ),
+        Input(
+            "correlation.factor_exponent",
+            "its m",
+            symbol="m",
+            default=0.0,
+            bounds=Bounds(-5, 5),
+            needs=_LAW,
+        ),
+        Input(
+            "correlation.includes_radiation",
+            "the law gives the total α",
+            kind="switch",
+            default=False,
+            needs=_LAW,
+        ),
+        Input(
+            "correlation.reynolds_range",
+            "its range of Re",
+            dim.LARGE_NUMBER,
+            kind="list",
+            needs=_LAW,
+            example="[8e5, 4e6]",
+        ),
         Input(
             "correlation.factor_range",
             "the range within which Ψ is held",

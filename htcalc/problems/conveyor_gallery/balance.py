@@ -36,24 +36,37 @@ def mean(cells: Array) -> Array:
 def balance(case: Case, coefficients: Coefficients) -> Balance:
     shape = _NODES ** (coefficients.exponent - 1)
     shape = shape / mean(shape)
-    inlet, loaded = case.get("air_inlet_temperature", case.get("air_temperature")), case["surface_temperature"]
+    inlet, loaded = (
+        case.get("air_inlet_temperature", case.get("air_temperature")),
+        case["surface_temperature"],
+    )
     surface, air = loaded[None], inlet[None]
     areas = _WIDTHS * case["length"] * case["width"]
     leak = _WIDTHS * case["length"] * case["envelope_conductance"]
     outdoors, wall = case.get("outdoor_temperature", inlet), case.get("wall_temperature")
     known = np.array([inlet, loaded, outdoors, inlet if wall is None else wall])
     coldest, hottest = known.min(axis=0), known.max(axis=0)
-    cooling = 1 / (case["material_flow"] * case["material_heat_capacity"]) if "material_flow" in case else 0.0
+    cooling = (
+        1 / (case["material_flow"] * case["material_heat_capacity"])
+        if "material_flow" in case
+        else 0.0
+    )
     for attempt in range(_MAX_ROUNDS):
         forced = coefficients.forced(mean(surface), mean(air))
         convective, radiative = coefficients.local(forced.alpha * shape, surface, air)
         if "air_temperature" in case and "material_flow" not in case:
             return Balance(surface, air, convective, radiative, None)
-        warming = 0.0 if "air_temperature" in case else 1 / (coefficients.flow * forced.air.heat_capacity)
+        warming = (
+            0.0 if "air_temperature" in case else 1 / (coefficients.flow * forced.air.heat_capacity)
+        )
         hot = areas * (convective + radiative)
-        cold, offset = (hot, 0.0) if wall is None else (areas * convective, areas * radiative * wall)
+        cold, offset = (
+            (hot, 0.0) if wall is None else (areas * convective, areas * radiative * wall)
+        )
         cells = Cells(hot, cold, offset, leak, outdoors)
-        streams = exchange(Stream(inlet, warming), Stream(loaded, cooling), cells, coefficients.opposed)
+        streams = exchange(
+            Stream(inlet, warming), Stream(loaded, cooling), cells, coefficients.opposed
+        )
         new_air, new_surface = streams.means(streams.first), streams.means(streams.second)
         change = np.maximum(np.abs(new_air - air), np.abs(new_surface - surface)).max(axis=0)
         unsettled = (change > _TOLERANCE * (hottest - coldest) + 1e-11) & ~case.refused

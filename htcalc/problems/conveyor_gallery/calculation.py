@@ -24,13 +24,18 @@ def solve(case: Case) -> Solution:
     needs = [name for name in PROPERTIES if "vapour" not in name and name != "latent_heat"]
     fluid = open_fluid(case, air_name, needs, always="air")
     case.check_positions(case["length"])
+    case.default("envelope_conductance", 0.0)
     coefficients = Coefficients(case, method, fluid, _air_flow(case, fluid, case[air_name]))
     cells = balance(case, coefficients)
 
     work.section("Properties")
-    work.say("Air and material are balanced cell by cell along the gallery.", cells.streams is not None)
+    work.say(
+        "Air and material are balanced cell by cell along the gallery.", cells.streams is not None
+    )
     air = work.step("mean air temperature", "t_a", mean(cells.air), dim.TEMPERATURE)
-    surface = work.step("mean temperature of the material", "t_s", mean(cells.surface), dim.TEMPERATURE)
+    surface = work.step(
+        "mean temperature of the material", "t_s", mean(cells.surface), dim.TEMPERATURE
+    )
     forced = coefficients.forced(surface, air, work)
     free = coefficients.free(surface, air, work)
     values = _heat(case, cells, surface - air)
@@ -55,9 +60,13 @@ def _method(case: Case) -> GalleryMethod:
         case.values["method"] = "custom" if own else METHODS[0].name
     method: GalleryMethod = case.method()
     if method.law is None and not own:
-        raise InputError("custom needs a [correlation] with coefficient and reynolds_exponent.", "method")
+        raise InputError(
+            "custom needs a [correlation] with coefficient and reynolds_exponent.", "method"
+        )
     if method.law and own:
-        case.warn("unused-input", True, f"[correlation] is not used: method is {method.name}, not custom.")
+        case.warn(
+            "unused-input", True, f"[correlation] is not used: method is {method.name}, not custom."
+        )
         case.values = {n: v for n, v in case.values.items() if not n.startswith("correlation.")}
     for name in ("correlation.reynolds_range", "correlation.factor_range"):
         if name in case and (len(case[name]) != 2 or case[name][0] > case[name][1]):
@@ -68,7 +77,9 @@ def _method(case: Case) -> GalleryMethod:
 def _air_flow(case: Case, fluid: Fluid, temperature: Array) -> Array | None:
     if "air_volume_flow" not in case:
         return case.get("air_flow")
-    density = case.work.step("density of the air as given", "ρ_0", fluid.at(temperature).density, dim.DENSITY)
+    density = case.work.step(
+        "density of the air as given", "ρ_0", fluid.at(temperature).density, dim.DENSITY
+    )
     flow = case.default("air_flow", case.values.pop("air_volume_flow") * density)
     return case.work.step("mass flow of the air", "G = V·ρ_0", flow, dim.MASS_FLOW)
 
@@ -81,14 +92,25 @@ def _heat(case: Case, cells: Balance, difference: Array) -> dict[str, Any]:
     text = "mean of α_x = (α_forced,x³ + α_free³)^⅓ along the gallery, by quadrature"
     work.step(text, "α", alpha, dim.COEFFICIENT)
     convected = mean(cells.convective * (cells.surface - cells.air))
-    work.step("mean convected flux", "q_c = α·(t_s - t_a)" if uniform else "q_c", convected, dim.HEAT_FLUX)
+    work.step(
+        "mean convected flux", "q_c = α·(t_s - t_a)" if uniform else "q_c", convected, dim.HEAT_FLUX
+    )
     radiated = mean(cells.radiative * (cells.surface - case.get("wall_temperature", cells.air)))
     wall = "t_w" if "wall_temperature" in case else "t_a"
     equation = f"q_r = ε·σ·((t_s + 273.15)⁴ - ({wall} + 273.15)⁴)"
-    work.step("mean radiated flux", equation if uniform and radiates and case["emissivity"][0] else "q_r", radiated, dim.HEAT_FLUX)
+    work.step(
+        "mean radiated flux",
+        equation if uniform and radiates and case["emissivity"][0] else "q_r",
+        radiated,
+        dim.HEAT_FLUX,
+    )
     flux = work.step("mean heat flux", "q = q_c + q_r", convected + radiated, dim.HEAT_FLUX)
-    heat_rate = work.step("heat rate", "Q = q·W·L", flux * case["width"] * case["length"], dim.POWER)
-    radiative = ratio(radiated, difference, np.nan) if "wall_temperature" in case else mean(cells.radiative)
+    heat_rate = work.step(
+        "heat rate", "Q = q·W·L", flux * case["width"] * case["length"], dim.POWER
+    )
+    radiative = (
+        ratio(radiated, difference, np.nan) if "wall_temperature" in case else mean(cells.radiative)
+    )
     return {
         "alpha": alpha,
         "alpha_radiative": radiative,
@@ -113,7 +135,11 @@ def _outlets(
             equation, outlet = "t_out = t_a + (Q - Q_e)/(2·G·c_p)", air + rise / 2
             possible = np.abs(rise / 2) <= np.abs(case["surface_temperature"] - air)
             outlet = np.where(possible, outlet, np.nan)
-            case.note("assumption", possible, "The air's outlet assumes a linear rise about its given mean.")
+            case.note(
+                "assumption",
+                possible,
+                "The air's outlet assumes a linear rise about its given mean.",
+            )
             case.warn(
                 "air-flow-low",
                 ~possible,
@@ -122,12 +148,20 @@ def _outlets(
                 flow=coefficients.flow,
                 air=air,
             )
-        values["air_outlet_temperature"] = work.step("air leaves at", equation, outlet, dim.TEMPERATURE)
+        values["air_outlet_temperature"] = work.step(
+            "air leaves at", equation, outlet, dim.TEMPERATURE
+        )
     values["material_outlet_temperature"] = case["surface_temperature"]
     if cells.streams and "material_flow" in case:
-        outlet = values["material_outlet_temperature"] = cells.streams.second[0 if coefficients.opposed else -1]
+        outlet = values["material_outlet_temperature"] = cells.streams.second[
+            0 if coefficients.opposed else -1
+        ]
         work.step("material leaves at", "t_m = t_0 - Q/(M·c_m)", outlet, dim.TEMPERATURE)
-        case.note("assumption", True, "The material cools as a well-mixed layer, which overstates the heat of a deep bed.")
+        case.note(
+            "assumption",
+            True,
+            "The material cools as a well-mixed layer, which overstates the heat of a deep bed.",
+        )
     return values
 
 
@@ -141,7 +175,11 @@ def _check(
 ) -> None:
     method, air = coefficients.method, values["mean_air_temperature"]
     loaded, discharged = case["surface_temperature"], values["material_outlet_temperature"]
-    valid = {"reynolds": case["correlation.reynolds_range"]} if "correlation.reynolds_range" in case else method.valid
+    valid = (
+        {"reynolds": case["correlation.reynolds_range"]}
+        if "correlation.reynolds_range" in case
+        else method.valid
+    )
     low, high = valid.get("surface_temperature", (-np.inf, np.inf))
     numbers = {
         "reynolds": forced.reynolds,
@@ -163,16 +201,29 @@ def _check(
     low, high = coefficients.factors
     figures = {"surface": surface, "air": air, "low": low, "high": high, "factor": forced.factor}
     case.note("factor-held", held & (method is METHODS[0]), message, **figures)
-    case.warn("temperature-factor-range", held & (case.get("correlation.factor_exponent", 0) != 0), message, **figures)
-    case.note("assumption", case["slope"] != 0, "The slope is neglected: 30° lowered α by 6–8 %, within the experiments' error.")
+    case.warn(
+        "temperature-factor-range",
+        held & (case.get("correlation.factor_exponent", 0) != 0),
+        message,
+        **figures,
+    )
+    case.note(
+        "assumption",
+        case["slope"] != 0,
+        "The slope is neglected: 30° lowered α by 6–8 %, within the experiments' error.",
+    )
     if case.get("correlation.includes_radiation"):
-        case.note("assumption", True, "The law includes radiation, so α is the total and none is added.")
+        case.note(
+            "assumption", True, "The law includes radiation, so α is the total and none is added."
+        )
         for name in ("emissivity", "wall_temperature"):
             unused = name in case.chosen and np.not_equal(case["emissivity"], 0)
             case.warn("unused-input", unused, f"{name} is not used: the law includes radiation.")
 
 
-def _stations(case: Case, coefficients: Coefficients, cells: Balance, forced: Forced) -> dict[str, Any]:
+def _stations(
+    case: Case, coefficients: Coefficients, cells: Balance, forced: Forced
+) -> dict[str, Any]:
     x = case.stations(case["length"])
     along = x / case["length"]
     air, surface = cells.air, cells.surface

@@ -30,7 +30,9 @@ class Coefficients:
     def __init__(self, case: Case, method: GalleryMethod, fluid: Fluid, flow: Array | None) -> None:
         self.case, self.method, self.fluid, self.flow = case, method, fluid, flow
         law = method.law
-        self.exponent: Number = case["correlation.reynolds_exponent"] if law is None else law.power or 1
+        self.exponent: Number = (
+            case["correlation.reynolds_exponent"] if law is None else law.power or 1
+        )
         self.factors = case.get("correlation.factor_range", TESTED_FACTORS)
         self.emissivity = case["emissivity"] * (not case.get("correlation.includes_radiation"))
         self.opposed = case["air_direction"] == "against-belt"
@@ -46,7 +48,11 @@ class Coefficients:
             velocity = self.flow / (state.density * case["cross_section"])
             work.step("speed of the air", "w = G/(ρ·A)", velocity, dim.SPEED)
         relative = np.abs(velocity + (1 if self.opposed else -1) * case["belt_speed"])
-        equation = f"w_r = abs(w {'+' if self.opposed else '-'} w_b)" if case["belt_speed"][0] else "w_r = w"
+        equation = (
+            f"w_r = abs(w {'+' if self.opposed else '-'} w_b)"
+            if case["belt_speed"][0]
+            else "w_r = w"
+        )
         work.step("speed relative to the belt", equation, relative, dim.SPEED)
         reynolds = relative * case["length"] / state.kinematic_viscosity
         work.step("Reynolds number", "Re = w_r·L/ν", reynolds)
@@ -58,7 +64,9 @@ class Coefficients:
             nusselt = work.law(self.method.law, reynolds, factor)
         else:
             power = reynolds**self.exponent * factor ** case["correlation.factor_exponent"]
-            nusselt = work.step("your law", "Nu = C·Re^n·Ψ^m", case["correlation.coefficient"] * power)
+            nusselt = work.step(
+                "your law", "Nu = C·Re^n·Ψ^m", case["correlation.coefficient"] * power
+            )
         alpha = nusselt * state.conductivity / case["length"]
         work.step("mean forced coefficient", "α_forced = Nu·λ/L", alpha, dim.COEFFICIENT)
         return Forced(state, velocity, reynolds, factor, alpha)
@@ -68,7 +76,9 @@ class Coefficients:
             return np.zeros(surface.shape)
         state = self.fluid.at((surface + air) / 2)
         work.section("Free convection, at the mean film temperature and on 1 m")
-        state.record(work, ("conductivity", "kinematic_viscosity", "prandtl", "expansion_coefficient"), "_f")
+        state.record(
+            work, ("conductivity", "kinematic_viscosity", "prandtl", "expansion_coefficient"), "_f"
+        )
         lift = GRAVITY * np.abs(state.expansion_coefficient * (surface - air))
         rayleigh = lift * state.prandtl / state.kinematic_viscosity**2
         work.step("Rayleigh number", "Ra = g·abs(β_f·(t_s - t_a))·Pr_f/ν_f²", rayleigh)
@@ -78,5 +88,7 @@ class Coefficients:
     def local(self, forced: Array, surface: Array, air: Array) -> tuple[Array, Array]:
         """Local convective and radiative coefficients; the latter is on material less wall."""
         free = self.free(surface, air)
-        radiative = radiative_alpha(self.emissivity, surface, self.case.get("wall_temperature", air))
+        radiative = radiative_alpha(
+            self.emissivity, surface, self.case.get("wall_temperature", air)
+        )
         return np.cbrt(forced * forced * forced + free * free * free), radiative

@@ -24,7 +24,10 @@ MODEL = (
         choices=tuple(PRANDTL_MODELS),
         only=_ANALOGY,
     ),
-    replace(common.choice("eddy_viscosity", "eddy viscosity of method analogy", EDDY_VISCOSITIES), only=_ANALOGY),
+    replace(
+        common.choice("eddy_viscosity", "eddy viscosity of method analogy", EDDY_VISCOSITIES),
+        only=_ANALOGY,
+    ),
 )
 WIDTH = replace(common.WIDTH, only=("geometry", ("plate",)))
 ALTERNATIVES = (("saturation_temperature", "pressure"), common.WALL_CONDITION, common.WHERE)
@@ -55,7 +58,11 @@ PROFILE = (
     common.TEMPERATURE_Y,
 )
 CHART = Chart(
-    (common.ALPHA_PANEL, ("Thickness", ("thickness_x",)), ("Surface temperature", ("surface_temperature_x",))),
+    (
+        common.ALPHA_PANEL,
+        ("Thickness", ("thickness_x",)),
+        ("Surface temperature", ("surface_temperature_x",)),
+    ),
     "Distance down the wall",
     marks=("dryout_position",),
 )

@@ -39,14 +39,22 @@ class Film(NamedTuple):
     @property
     def rate(self) -> Array:
         """The change per metre of Re under a flux, or of Z on an isothermal wall."""
-        drive = self.flux if self.flux is not None else self.difference * self.liquid.conductivity / self.scale
+        drive = (
+            self.flux
+            if self.flux is not None
+            else self.difference * self.liquid.conductivity / self.scale
+        )
         return 4 * drive / (self.liquid.viscosity * self.latent_heat)
 
     def reynolds(self, x: Array) -> Array:
         change = self.direction * self.rate * x
         if self.flux is not None:
             return np.maximum(self.top + change, 0)
-        return np.where(change == 0, self.top, self.law.reynolds(np.maximum(self.law.integral(self.top) + change, 0)))
+        return np.where(
+            change == 0,
+            self.top,
+            self.law.reynolds(np.maximum(self.law.integral(self.top) + change, 0)),
+        )
 
     def dryout(self) -> Array:
         return (self.top if self.flux is not None else self.law.integral(self.top)) / self.rate
@@ -70,7 +78,9 @@ class Film(NamedTuple):
             self.law.record(self.top, "Re_top", work)
         if self.flux is not None:
             formula = f"{sign}4·q·L/(ρ·ν·{latent})"
-            work.step("at the bottom", f"Re_end = {formula if grows else f'max({formula}, 0)'}", bottom)
+            work.step(
+                "at the bottom", f"Re_end = {formula if grows else f'max({formula}, 0)'}", bottom
+            )
         else:
             equation = f"ΔZ = 4·λ·ΔT·L/(l·ρ·ν·{latent})"
             work.step("the change of Z = ∫dRe/N down the wall", equation, self.rate * self.length)
@@ -78,12 +88,16 @@ class Film(NamedTuple):
         self.law.record(bottom, "Re_end", work)
         formula = "Re_end/Z_end" if grows else "(Re_top - Re_end)/(Z_top - Z_end)"
         changes = np.abs(bottom - self.top) > 1e-6 * self.top
-        work.step("mean film Nusselt number", f"N = {formula}", self.mean_nusselt(bottom), when=changes)
+        work.step(
+            "mean film Nusselt number", f"N = {formula}", self.mean_nusselt(bottom), when=changes
+        )
 
     def local(self, x: Array) -> tuple[Array, Array, Array]:
         """Re, α and the temperature difference; α is 0 where there is no film."""
         reynolds = self.reynolds(x)
-        alpha = np.where(reynolds > 0, self.law.nusselt(reynolds) * self.liquid.conductivity / self.scale, 0)
+        alpha = np.where(
+            reynolds > 0, self.law.nusselt(reynolds) * self.liquid.conductivity / self.scale, 0
+        )
         if self.flux is None:
             return reynolds, alpha, self.difference + 0 * x
         return reynolds, alpha, ratio(self.flux + 0 * x, alpha, np.where(self.flux == 0, 0, np.nan))
@@ -104,7 +118,9 @@ class Film(NamedTuple):
     def profile(self, case: Case, saturation: Array) -> dict[str, Array]:
         assert isinstance(self.law, Analogy)
         reynolds, _, difference = self.local(self.length)
-        case.refuse("length", reynolds == 0, "there is no film at the far end to give a profile of.")
+        case.refuse(
+            "length", reynolds == 0, "there is no film at the far end to give a profile of."
+        )
         found = self.law.profile(reynolds, case.profile_fractions())
         friction_velocity = np.sqrt(self.gravity * self.law.thickness(reynolds) * self.scale)
         return {
@@ -122,7 +138,13 @@ class Film(NamedTuple):
         prandtl, wet = self.liquid.prandtl, thickest > 0
         low, high = method.valid.get("reynolds", (0, np.inf))
         reynolds = np.where((thickest > high) | (thickest < low), thickest, thinnest)
-        case.check_ranges(method.name, method.valid, {"reynolds": reynolds, "prandtl": prandtl}, wet, case.problem.methods)
+        case.check_ranges(
+            method.name,
+            method.valid,
+            {"reynolds": reynolds, "prandtl": prandtl},
+            wet,
+            case.problem.methods,
+        )
         check_thin(case, self.law.thickness(thickest) * self.scale)
         if not isinstance(self.law, Analogy):
             return
@@ -142,7 +164,9 @@ class Film(NamedTuple):
                 prandtl=prandtl,
             )
             numbers = {"prandtl": prandtl, "thickness_plus": self.law.thickness_plus(thickest)}
-            valid = {k: v for k, v in PRANDTL_MODELS[name].valid.items() if v != method.valid.get(k)}
+            valid = {
+                k: v for k, v in PRANDTL_MODELS[name].valid.items() if v != method.valid.get(k)
+            }
             case.check_ranges(f"the Pr_t model {name}", valid, numbers, wet)
 
 

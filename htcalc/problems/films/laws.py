@@ -65,11 +65,16 @@ class Law(Protocol):
 
 
 class PowerLaws:
-    def __init__(self, laws: Sequence[Correlation], limits: Sequence[Number] | None, prandtl: Array) -> None:
+    def __init__(
+        self, laws: Sequence[Correlation], limits: Sequence[Number] | None, prandtl: Array
+    ) -> None:
         self._laws, self._prandtl = laws, prandtl
         self._powers = np.array([law.power for law in laws])
         self._coefficients = np.array([law(np.ones_like(prandtl), prandtl) for law in laws])
-        self._starts = [0 * prandtl, *(limit + 0 * prandtl for limit in (self._crossings() if limits is None else limits))]
+        self._starts = [
+            0 * prandtl,
+            *(limit + 0 * prandtl for limit in (self._crossings() if limits is None else limits)),
+        ]
         # Z = offset + Re^(1 − power)/((1 − power)·coefficient), with an offset that keeps it continuous.
         self._offsets, self._reached = [0 * prandtl], [0 * prandtl]
         for piece, start in enumerate(self._starts[1:]):
@@ -83,7 +88,10 @@ class PowerLaws:
 
         count = len(self._laws)
         return [
-            np.min([np.max([crossing(i, j) for i in range(k)], axis=0) for j in range(k, count)], axis=0)
+            np.min(
+                [np.max([crossing(i, j) for i in range(k)], axis=0) for j in range(k, count)],
+                axis=0,
+            )
             for k in range(1, count)
         ]
 
@@ -94,7 +102,12 @@ class PowerLaws:
     def _select(self, value: Array, edges: Sequence[Array]) -> tuple[Array, Array, Array, Array]:
         """The piece in which each value lies, with its power, coefficient and offset."""
         piece = sum((value > edge for edge in edges[1:]), np.zeros(value.shape, dtype=np.intp))
-        return piece, self._powers[piece], np.choose(piece, self._coefficients), np.choose(piece, self._offsets)
+        return (
+            piece,
+            self._powers[piece],
+            np.choose(piece, self._coefficients),
+            np.choose(piece, self._offsets),
+        )
 
     def nusselt(self, reynolds: Array) -> Array:
         _, power, coefficient, _ = self._select(reynolds, self._starts)
@@ -114,7 +127,9 @@ class PowerLaws:
 
     def thickness(self, reynolds: Array) -> Array:
         turbulent = (reynolds > TURBULENT) & (self._powers[-1] > 0)
-        return np.where(turbulent, films.turbulent_thickness(reynolds), films.laminar_thickness(reynolds))
+        return np.where(
+            turbulent, films.turbulent_thickness(reynolds), films.laminar_thickness(reynolds)
+        )
 
     def record(self, reynolds: Array, symbol: str, work: Working) -> None:
         piece = int(self._select(reynolds, self._starts)[0][0])
@@ -140,9 +155,15 @@ class Analogy(EddyFilm):
         thickness = work.step(f"where 4∫u⁺dy⁺ equals {symbol}", "δ⁺", self.thickness_plus(reynolds))
         if reynolds[0] > 0:
             nusselt = self.nusselt(reynolds)
-            work.step("1/∫dy⁺/(1/Pr + e/Pr_t), by quadrature", "St", nusselt / self._prandtl / np.cbrt(thickness))
+            work.step(
+                "1/∫dy⁺/(1/Pr + e/Pr_t), by quadrature",
+                "St",
+                nusselt / self._prandtl / np.cbrt(thickness),
+            )
             work.step("local film Nusselt number", "N = St·Pr·δ⁺^(1/3)", nusselt)
-        work.step(f"∫dRe/N up to {symbol}, by quadrature", f"Z_{symbol[3:]}", self.integral(reynolds))
+        work.step(
+            f"∫dRe/N up to {symbol}, by quadrature", f"Z_{symbol[3:]}", self.integral(reynolds)
+        )
 
 
 def film_law(case: Case, method: FilmMethod, prandtl: Array) -> Law:

@@ -37,8 +37,12 @@ def solve(case: Case) -> Solution:
     nusselt = heating.alpha * plate.length / state.conductivity
     work.step("mean Nusselt number", "Nu = α·L/λ", nusselt)
     area = case["width"] * (plate.length - layer.start)
-    work.step("heated area", "F = W·L" if plate.unheated is None else "F = W·(L - ξ)", area, dim.AREA)
-    values = surface.results(heating.alpha, heating.excess, heating.radiation, heating.extremes, area)
+    work.step(
+        "heated area", "F = W·L" if plate.unheated is None else "F = W·(L - ξ)", area, dim.AREA
+    )
+    values = surface.results(
+        heating.alpha, heating.excess, heating.radiation, heating.extremes, area
+    )
     turns = (layer.transition > 0) & (layer.transition < plate.length)
     values |= {
         "method": method.name,
@@ -139,7 +143,11 @@ def _heat(
 
 
 def _mean_excess(case: Case) -> Array:
-    wall, bulk, length = _course(case, "surface_temperature"), case["fluid_temperature"], case["length"]
+    wall, bulk, length = (
+        _course(case, "surface_temperature"),
+        case["fluid_temperature"],
+        case["length"],
+    )
     assert wall.points is not None
     points = wall.points[:, None]
     excess = wall(np.minimum(points, length)) - bulk
@@ -212,11 +220,18 @@ def _check_ranges(
     )
     if method.blend:
         onset = {"critical_reynolds": np.broadcast_to(plate.critical_reynolds, reynolds.shape)}
-        case.check_ranges(method.name, {"critical_reynolds": (1e4, LATEST_TRANSITION)}, onset, layer.blend is not None)
+        case.check_ranges(
+            method.name,
+            {"critical_reynolds": (1e4, LATEST_TRANSITION)},
+            onset,
+            layer.blend is not None,
+        )
     if forced.gas_correction in method.laws:
         ratio = Conditions(fluid, surface.bulk, values["surface_temperature"]).temperature_ratio
         where = turbulent & ~fluid.liquid
-        case.check_ranges(method.name, forced.gas_correction.valid, {"temperature_ratio": ratio}, where)
+        case.check_ranges(
+            method.name, forced.gas_correction.valid, {"temperature_ratio": ratio}, where
+        )
     speed = plate.speed.values if plate.speed.points is None else plate.speed.values.max()
     mach = speed / fluid.at(surface.bulk).get("speed_of_sound")
     message = "The Mach number is {mach}, above 0.3: compressibility and frictional heating are not counted."
@@ -261,13 +276,21 @@ def _stations(case: Case, layer: Layer, surface: Surface, heating: walls.Heating
     heated, laminar, reynolds = x > layer.start, x <= layer.transition, layer.reynolds(x)
     excess = np.where(heated, excess, 0)
     flat = 1.0 if layer.plate.speed.points is None else np.nan
-    thickness = flat * x * np.where(laminar, forced.laminar_thickness(reynolds), forced.turbulent_thickness(reynolds))
+    thickness = (
+        flat
+        * x
+        * np.where(
+            laminar, forced.laminar_thickness(reynolds), forced.turbulent_thickness(reynolds)
+        )
+    )
     thermal = np.where(
         laminar,
         thickness / np.cbrt(layer.state.prandtl) / forced.laminar_start(layer.start / x),
         thickness,
     )
-    friction = np.where(laminar, forced.laminar_friction(reynolds), forced.turbulent_friction(reynolds))
+    friction = np.where(
+        laminar, forced.laminar_friction(reynolds), forced.turbulent_friction(reynolds)
+    )
     gradual = ~laminar & (alpha < 0.97 * layer.turbulent.alpha(x)) & (layer.blend is not None)
     return {
         "x": x,
@@ -285,7 +308,9 @@ def _stations(case: Case, layer: Layer, surface: Surface, heating: walls.Heating
 
 def _profile(case: Case, layer: Layer, heating: walls.Heating) -> dict[str, Array]:
     length, prandtl = case["length"], np.where(case.refused, np.nan, layer.state.prandtl)
-    eta, speed, excess = similarity.profile("forced", layer.plate.flux, prandtl, case.profile_fractions())
+    eta, speed, excess = similarity.profile(
+        "forced", layer.plate.flux, prandtl, case.profile_fractions()
+    )
     return {
         "y": eta * length / np.sqrt(layer.reynolds(length)),
         "eta": eta,

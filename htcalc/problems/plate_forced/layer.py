@@ -56,7 +56,11 @@ class Zone:
 
     def alpha(self, x: Array) -> Array:
         alpha = self.nusselt(x) * (self.reference.factor * self.reference.state.conductivity) / x
-        return alpha if self.plate.unheated is None else alpha * self.start_law(self.plate.unheated / x)
+        return (
+            alpha
+            if self.plate.unheated is None
+            else alpha * self.start_law(self.plate.unheated / x)
+        )
 
     def integral(self, x: Array, work: Working, symbol: str, place: str, when: Mask) -> Array:
         """∫α_x dx of a power law up to x, as if this regime held all the way."""
@@ -71,7 +75,9 @@ class Zone:
             start = work.law(self.start_law, np.minimum(self.plate.unheated / x, 1), when=when)
             value, formula = value / start**self.start_power, f"{formula}/k_ξ^{self.start_power}"
         value = np.where(when, value / self.law.power, 0)
-        return work.step("this law's ∫α_x dx", f"{symbol} = {formula}", value, dim.CONDUCTIVITY, when)
+        return work.step(
+            "this law's ∫α_x dx", f"{symbol} = {formula}", value, dim.CONDUCTIVITY, when
+        )
 
 
 class Layer:
@@ -105,7 +111,11 @@ class Layer:
         if self.blend is None:
             alpha = np.where(x <= self.transition, self.laminar.alpha(x), self.turbulent.alpha(x))
             return np.where(x > self.start, alpha, 0)
-        reynolds, prandtl, critical = self.reynolds(x), self.state.prandtl, self.plate.critical_reynolds
+        reynolds, prandtl, critical = (
+            self.reynolds(x),
+            self.state.prandtl,
+            self.plate.critical_reynolds,
+        )
         laminar = work.law(self.laminar.law, reynolds, prandtl, symbol="Nu_lam")
         onset = work.law(self.laminar.law, critical, prandtl, symbol="Nu_cr", text="At the onset")
         turbulent = work.law(self.turbulent.law, reynolds, prandtl, symbol="Nu_turb")
@@ -139,7 +149,9 @@ class Layer:
             self.record_far_end(work)
             nodes, weights = self.rule()
             mean = weighted_sum(weights, self.alpha(nodes))
-            return work.step("mean of α_x over the plate, by quadrature", "α", mean, dim.COEFFICIENT)
+            return work.step(
+                "mean of α_x over the plate, by quadrature", "α", mean, dim.COEFFICIENT
+            )
         length, end = self.plate.length, self.laminar_end
         laminar, turbulent = end > self.start, end < length
         both = laminar & turbulent
@@ -150,7 +162,9 @@ class Layer:
             total = total - self.turbulent.integral(end, work, "I_0", "x_l", both)
         parts = "(I_l + I_t - I_0)" if both[0] else "I_l" if laminar[0] else "I_t"
         equation = f"α = {parts}/{'L' if self.plate.unheated is None else '(L - ξ)'}"
-        return work.step("mean coefficient", equation, total / (length - self.start), dim.COEFFICIENT)
+        return work.step(
+            "mean coefficient", equation, total / (length - self.start), dim.COEFFICIENT
+        )
 
     def mean_friction(self) -> Array:
         length = self.plate.length

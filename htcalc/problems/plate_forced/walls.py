@@ -32,7 +32,9 @@ def isothermal(layer: Layer, surface: Surface, excess: Array, work: Working) -> 
     def local(x: Array) -> tuple[Array, Array]:
         return layer.alpha(x), excess + 0 * x
 
-    return Heating(layer.mean_alpha(work), excess, surface.radiation(excess), (excess, excess), local)
+    return Heating(
+        layer.mean_alpha(work), excess, surface.radiation(excess), (excess, excess), local
+    )
 
 
 def mean_excess(layer: Layer, surface: Surface) -> Array:
@@ -83,7 +85,9 @@ def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Worki
         corrected = ~surface.fluid.liquid & (surface.fluid.substance is not None)
         return coefficients[1] * np.where(corrected, forced.temperature_factor(ratio), 1)
 
-    def zone(index: int, closure: Callable[[Array], Array], start: Array, energy: Array) -> EnergyIntegral:
+    def zone(
+        index: int, closure: Callable[[Array], Array], start: Array, energy: Array
+    ) -> EnergyIntegral:
         def unit_reynolds(x: Array) -> Array:
             return plate.speed(x) / states[index].kinematic_viscosity
 
@@ -94,7 +98,9 @@ def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Worki
     end, origin = layer.laminar_end, 0 * plate.length
     coefficients = (
         work.law(forced.laminar_closure, states[0].prandtl, symbol="B_l", when=end > 0),
-        work.law(forced.turbulent_closure, states[1].prandtl, symbol="B_t", when=end < plate.length),
+        work.law(
+            forced.turbulent_closure, states[1].prandtl, symbol="B_t", when=end < plate.length
+        ),
     )
     laminar = zone(0, lambda _: coefficients[0], origin, origin)
     inherited = laminar.energy(end)
@@ -110,7 +116,9 @@ def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Worki
 
     work.step("R·|ΔT| gained while laminar, by quadrature", "E_l", inherited, dim.DIFFERENCE)
     work.step("R·|ΔT| gained while turbulent", "E_t", gained, dim.DIFFERENCE)
-    heat = sum(e * s.conductivity * s.prandtl for e, s in zip((inherited, gained), states, strict=True))
+    heat = sum(
+        e * s.conductivity * s.prandtl for e, s in zip((inherited, gained), states, strict=True)
+    )
     alpha = heat / (plate.length * weighted_sum(weights, size(nodes)))
     suffix = references.turbulent.suffix
     equation = f"α = (E_l·λ·Pr + E_t·λ{suffix}·Pr{suffix})/(L·abs(ΔT))"

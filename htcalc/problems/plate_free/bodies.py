@@ -31,7 +31,11 @@ def on_body(
 
 
 def on_horizontal_plate(
-    length: Array, unstable: Mask, drive: Buoyancy, flux: Surface | None = None, work: Working = SILENT
+    length: Array,
+    unstable: Mask,
+    drive: Buoyancy,
+    flux: Surface | None = None,
+    work: Working = SILENT,
 ) -> Convection:
     """`length` is area over perimeter. A face is unstable if its layer can lift off it."""
     lifting, lying = (
@@ -42,6 +46,8 @@ def on_horizontal_plate(
     return lifting._replace(alpha=alpha, excess=np.where(unstable, lifting.excess, lying.excess))
 
 
-def check_horizontal_plate(log: Log, subject: str, rayleigh: Array, unstable: Mask, where: Mask) -> None:
+def check_horizontal_plate(
+    log: Log, subject: str, rayleigh: Array, unstable: Mask, where: Mask
+) -> None:
     for law, face in ((free.unstable_face, unstable), (free.stable_face, ~unstable)):
         log.check_ranges(subject, law.valid, {"rayleigh": rayleigh}, where & face)

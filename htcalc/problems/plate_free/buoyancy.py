@@ -32,7 +32,12 @@ class Buoyancy(NamedTuple):
 
 
 def buoyancy(fluid: Fluid, bulk: Array, excess: Array, work: Working = SILENT) -> Buoyancy:
-    film = work.step("properties at the film temperature", "t_ref = t_f + ΔT/2", bulk + excess / 2, dim.TEMPERATURE)
+    film = work.step(
+        "properties at the film temperature",
+        "t_ref = t_f + ΔT/2",
+        bulk + excess / 2,
+        dim.TEMPERATURE,
+    )
     state = fluid.at(film)
     state.record(work, NEEDS)
     expansion = state.expansion_coefficient

@@ -40,11 +40,15 @@ def solve(case: Case) -> Solution:
     if surface.heat_flux is None:
         excess = surface.given_excess()
     else:
-        excess = surface.settle(lambda trial: _convect(case, method, surface, trial).convection.excess)
+        excess = surface.settle(
+            lambda trial: _convect(case, method, surface, trial).convection.excess
+        )
     flow = _convect(case, method, surface, excess, work)
     result, state = flow.convection, flow.drive.state
     work.section("Results")
-    nusselt = work.step("mean Nusselt number", "Nu", result.alpha * result.length / state.conductivity)
+    nusselt = work.step(
+        "mean Nusselt number", "Nu", result.alpha * result.length / state.conductivity
+    )
     area = work.step("area", f"F = {_AREAS[case['geometry']]}", _area(case), dim.AREA)
     radiation = result.radiated(surface)
     values = surface.results(result.alpha, result.excess, radiation, _extremes(case, flow), area)
@@ -58,7 +62,9 @@ def solve(case: Case) -> Solution:
         "prandtl": state.prandtl,
         "buoyant_velocity": np.sqrt(2 * result.grashof) * state.kinematic_viscosity / result.length,
         "characteristic_length": result.length,
-        "transition_position": np.where(result.transition < result.length, result.transition, np.nan),
+        "transition_position": np.where(
+            result.transition < result.length, result.transition, np.nan
+        ),
     }
     if "method" not in case.chosen:
         case.values["method"] = values["method"]
@@ -87,7 +93,8 @@ def _method(case: Case) -> FreeMethod:
     case.check_positions(case["length"])
     case.refuse(
         "method",
-        (case.get("tilt", 0) == 90) & ("method" in case.chosen and "horizontal" not in method.shapes),
+        (case.get("tilt", 0) == 90)
+        & ("method" in case.chosen and "horizontal" not in method.shapes),
         f"{method.name} has no law for a horizontal plate. Use mcadams.",
     )
     return method
@@ -109,9 +116,16 @@ def _convect(
     work.section("Heat transfer")
     law = {"horizontal-tube": method.horizontal_tube, "sphere": method.sphere}.get(geometry)
     if law:
-        return _Flow(drive, bodies.on_body(law, case["diameter"], "D", drive, flux, work), ~everywhere, unstable)
+        return _Flow(
+            drive,
+            bodies.on_body(law, case["diameter"], "D", drive, flux, work),
+            ~everywhere,
+            unstable,
+        )
     tilt = case.get("tilt", 0.0)
-    wall = Wall(case["length"], case.get("diameter"), tilt, case.get("critical_grashof", CRITICAL_GRASHOF))
+    wall = Wall(
+        case["length"], case.get("diameter"), tilt, case.get("critical_grashof", CRITICAL_GRASHOF)
+    )
     if method.has_profile and work.recording:
         gradient = similarity.wall_gradient("free", flux is not None, drive.state.prandtl)
         work.step("−θ′(0) of the similarity equations at this Pr", "G", gradient)
@@ -167,15 +181,25 @@ def _check(case: Case, method: FreeMethod, flow: _Flow, rayleigh: Array) -> None
     case.check_ranges(method.name, method.valid, numbers, upright, methods_for("vertical"))
     any_prandtl = [case.problem.method("churchill-chu")]
     if flux and method.laminar_flux:
-        case.check_ranges(f"{method.name} under a flux", method.laminar_flux.valid, numbers, upright, any_prandtl)
+        case.check_ranges(
+            f"{method.name} under a flux", method.laminar_flux.valid, numbers, upright, any_prandtl
+        )
     turbulent = upright & (flow.convection.transition < flow.convection.length)
-    case.check_ranges(f"the turbulent law of {method.name}", {"prandtl": (0.6, np.inf)}, numbers, turbulent, any_prandtl)
+    case.check_ranges(
+        f"the turbulent law of {method.name}",
+        {"prandtl": (0.6, np.inf)},
+        numbers,
+        turbulent,
+        any_prandtl,
+    )
     if geometry == "vertical-tube":
         case.check_ranges("a tube's curvature", free.tube_curvature.valid, numbers, heated)
     if law := {"horizontal-tube": method.horizontal_tube, "sphere": method.sphere}.get(geometry):
         case.check_ranges(method.name, law.valid, numbers)
     if geometry == "plate":
-        bodies.check_horizontal_plate(case, "a horizontal plate (mcadams)", rayleigh, flow.unstable, heated & ~flow.upright)
+        bodies.check_horizontal_plate(
+            case, "a horizontal plate (mcadams)", rayleigh, flow.unstable, heated & ~flow.upright
+        )
         _check_tilt(case, flow, heated)
     case.warn(
         "density-maximum",
@@ -184,11 +208,21 @@ def _check(case: Case, method: FreeMethod, flow: _Flow, rayleigh: Array) -> None
         "Buoyancy is taken from the largest density difference across it, so α is rough.",
     )
     case.note("no-heat", ~heated, "The temperatures are equal, so nothing flows.")
-    case.note("derived-local", upright & (method.mean is not None), "Local values come from differentiating the mean law.")
-    case.note("not-available", ~flow.upright, "This shape has a law for the mean only, so it has no stations.")
+    case.note(
+        "derived-local",
+        upright & (method.mean is not None),
+        "Local values come from differentiating the mean law.",
+    )
+    case.note(
+        "not-available",
+        ~flow.upright,
+        "This shape has a law for the mean only, so it has no stations.",
+    )
     case.note(
         "assumption",
-        flux & heated & (~flow.upright | (method.mean is not None) | (method.critical_rayleigh is not None)),
+        flux
+        & heated
+        & (~flow.upright | (method.mean is not None) | (method.critical_rayleigh is not None)),
         "This law is for an isothermal surface; it is applied to the mean temperature.",
     )
 
@@ -246,9 +280,13 @@ def _profile(case: Case, flow: _Flow) -> dict[str, Array]:
     length, state = case["length"], flow.drive.state
     excess = flow.convection.local(length)[1]
     grashof = _local_grashof(case, flow, length, excess)
-    case.refuse("method", ~flow.upright | (grashof == 0), "this case has no layer to give a profile of.")
+    case.refuse(
+        "method", ~flow.upright | (grashof == 0), "this case has no layer to give a profile of."
+    )
     prandtl = np.where(case.refused, np.nan, state.prandtl)
-    eta, speed, share = similarity.profile("free", "heat_flux" in case, prandtl, case.profile_fractions())
+    eta, speed, share = similarity.profile(
+        "free", "heat_flux" in case, prandtl, case.profile_fractions()
+    )
     return {
         "y": eta * length / (grashof / 4) ** 0.25,
         "eta": eta,

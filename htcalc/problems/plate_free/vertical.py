@@ -93,7 +93,11 @@ class _Layer(NamedTuple):
         return mean_to_local * self.method.critical_rayleigh / self.drive.state.prandtl
 
     def turbulent_nusselt(self, rayleigh: Array, work: Working = SILENT, when: Number = 1) -> Array:
-        gas, liquid, is_liquid = self.method.turbulent_gas, self.method.turbulent_liquid, self.drive.liquid
+        gas, liquid, is_liquid = (
+            self.method.turbulent_gas,
+            self.method.turbulent_liquid,
+            self.drive.liquid,
+        )
         if gas is None or liquid is None:
             return 0 * rayleigh
         return np.where(
@@ -103,15 +107,24 @@ class _Layer(NamedTuple):
         )
 
     def isothermal(self, work: Working) -> Convection:
-        law, length, excess, prandtl = self.method.laminar, self.wall.length, self.drive.excess, self.drive.state.prandtl
+        law, length, excess, prandtl = (
+            self.method.laminar,
+            self.wall.length,
+            self.drive.excess,
+            self.drive.state.prandtl,
+        )
         assert law
         critical = self.critical_grashof(1)
         transition = length * np.cbrt(critical / self.grashof)
         end, turns = np.minimum(transition, length), transition < length
         work.step("critical Grashof number", "Gr_cr", critical, when=np.isfinite(critical))
-        work.step("Gr is above it: transition", "x_cr = L·(Gr_cr/Gr)^(1/3)", transition, dim.LENGTH, turns)
+        work.step(
+            "Gr is above it: transition", "x_cr = L·(Gr_cr/Gr)^(1/3)", transition, dim.LENGTH, turns
+        )
         work.say("The layer is taken as laminar throughout.", ~turns)
-        laminar = work.law(law, self.rayleigh(end, excess), prandtl, symbol="Nu_l", text="End of the laminar part")
+        laminar = work.law(
+            law, self.rayleigh(end, excess), prandtl, symbol="Nu_l", text="End of the laminar part"
+        )
         turbulent = self.turbulent_nusselt(self.rayleigh(length, excess), work, turns)
         alpha = (laminar / 0.75 + turbulent * (1 - end / length)) * self.scale / length
         parts = "(Nu_l/0.75 + Nu_x·(1 - x_cr/L))" if turns[0] else "Nu_l/0.75"
@@ -119,7 +132,9 @@ class _Layer(NamedTuple):
 
         def local(x: Array) -> tuple[Array, Array]:
             rayleigh = self.rayleigh(x, excess)
-            nusselt = np.where(x <= transition, law(rayleigh, prandtl), self.turbulent_nusselt(rayleigh))
+            nusselt = np.where(
+                x <= transition, law(rayleigh, prandtl), self.turbulent_nusselt(rayleigh)
+            )
             return nusselt * self.scale / x, excess + 0 * x
 
         return Convection(alpha, excess, length, self.grashof, None, transition, local)
@@ -149,7 +164,9 @@ class _Layer(NamedTuple):
         radiation = weighted_sum(weights, surface.radiation(excesses))
         alpha = ratio(surface.heat_flux - radiation, excess, 0)
         if work.recording:
-            at_end = work.step("excess at the end of the laminar part", "ΔT_l", local(end)[1], dim.DIFFERENCE)
+            at_end = work.step(
+                "excess at the end of the laminar part", "ΔT_l", local(end)[1], dim.DIFFERENCE
+            )
             work.law(law, self.rayleigh(end, at_end), prandtl)
             work.step("the laminar Gr_x turns critical at", "x_cr", end, dim.LENGTH, end < length)
             self.turbulent_nusselt(self.rayleigh(length, beyond), work, end < length)
@@ -166,7 +183,9 @@ class _Layer(NamedTuple):
             return law(self.rayleigh(x, excess), prandtl) * self.scale / x
 
         def exponent(x: Array, excess: Array) -> Array:
-            return np.log(mean_alpha(x, excess * 1.0001) / mean_alpha(x, excess / 1.0001)) / np.log(1.0001**2)
+            return np.log(mean_alpha(x, excess * 1.0001) / mean_alpha(x, excess / 1.0001)) / np.log(
+                1.0001**2
+            )
 
         def isothermal(x: Array) -> tuple[Array, Array]:
             excess = self.drive.excess + 0 * x
@@ -176,7 +195,9 @@ class _Layer(NamedTuple):
             assert flux
             start = self.drive.excess + 0 * x
             mean = find_root_near(
-                lambda e: mean_alpha(x, e) * e + flux.radiation(e) - flux.heat_flux, start, np.abs(start) / 2
+                lambda e: mean_alpha(x, e) * e + flux.radiation(e) - flux.heat_flux,
+                start,
+                np.abs(start) / 2,
             )
             n, convective, wall = exponent(x, mean), mean_alpha(x, mean), flux.bulk + mean
             stiffness = (1 + n) * convective + radiative_alpha(flux.emissivity, wall, wall)

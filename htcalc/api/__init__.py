@@ -1,0 +1,1 @@
+"""The Python functions. Import them from `htcalc` itself."""

@@ -1,0 +1,47 @@
+"""What every Python function takes: a case, and keywords that override it."""
+
+import os
+from collections.abc import Mapping
+from typing import Any, NamedTuple, TypeAlias
+
+from htcalc.batch import Batch
+from htcalc.declarations import Problem
+from htcalc.errors import InputError
+from htcalc.given import Given, Level
+from htcalc.inputs.case_files import problem_of, read_toml
+from htcalc.inputs.keys import flatten, read_settings
+from htcalc.inputs.keywords import Shape, read_keywords
+from htcalc.problems import get_problem
+
+CaseLike: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
+"""A problem's name, the path of a case file, or a case as a mapping with a `problem` key."""
+
+
+class Call(NamedTuple):
+    problem: Problem
+    batch: Batch
+    shape: Shape
+
+
+def read_file(path: str | os.PathLike[str]) -> dict[str, Any]:
+    try:
+        return read_toml(os.fspath(path))
+    except InputError as error:
+        raise InputError(f"{os.fspath(path)}: {error}") from None
+
+
+def read_call(case: CaseLike | Problem, inputs: Mapping[str, Any]) -> Call:
+    table: dict[str, Any] = {}
+    if isinstance(case, Problem):
+        problem = case
+    elif isinstance(case, str) and not (case.lower().endswith(".toml") or os.path.isfile(case)):
+        problem = get_problem(case)
+    else:
+        table = dict(case) if isinstance(case, Mapping) else read_file(case)
+        problem = problem_of(table, None)
+    keywords = dict(inputs)
+    problem_of(keywords, problem)
+    if "layers" in keywords:
+        table.pop("layers", None)
+    base = Given(problem, read_settings(problem, flatten(table), Level.FILE))
+    return Call(problem, *read_keywords(base, flatten(keywords)))

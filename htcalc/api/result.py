@@ -1,0 +1,174 @@
+"""What the Python functions return."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
+from types import SimpleNamespace
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from htcalc.api.arguments import Call
+from htcalc.arrays import Array, Mask
+from htcalc.errors import InputError, quoted, suggestion
+from htcalc.evaluation import Wanted
+from htcalc.figures import brief
+from htcalc.notices import Kind, Notice
+from htcalc.outcome import Outcome
+from htcalc.studies.study import Results, Study
+from htcalc.studies.sweep import Axis
+
+OnError = Literal["raise", "mask"]
+
+
+class Message(NamedTuple):
+    """A warning or a note. For arrays, it is worded for the first element that it applies to."""
+
+    code: str
+    message: str
+    where: bool | Mask
+
+    def __str__(self) -> str:
+        return f"{self.code}: {self.message}"
+
+
+class Result:
+    """Each result is an attribute, and an item: `result.alpha`, `result["transient.duration"]`.
+
+    It is a float or a text for one case, and an array of the inputs' shape for many. A number that
+    does not apply is NaN. A result for each layer is a list.
+    """
+
+    def __init__(
+        self,
+        call: Call,
+        study: Study,
+        results: Results,
+        on_error: OnError = "raise",
+        axes: tuple[Axis, ...] = (),
+    ) -> None:
+        if on_error not in ("raise", "mask"):
+            raise InputError(f"must be 'raise' or 'mask', not {quoted(on_error)}.", "on_error")
+        self._call, self._study, self._results, self._axes = call, study, results, axes
+        self._outcome, self._on_error = results.outcome, on_error
+        layers = max((given.layers for _, given in results.batch.groups), default=0)
+        self._outputs = study.outputs(call.problem, layers)
+        self.problem: str = call.problem.name
+        self.shape: tuple[int, ...] = call.shape
+        self._check(self._outcome)
+
+    def _check(self, outcome: Outcome) -> None:
+        errors = [notice for notice in outcome.notices if notice.kind == "error"]
+        if errors and self._on_error == "raise":
+            first = min(errors, key=lambda notice: notice.rows[0])
+            index = ", ".join(map(str, np.unravel_index(first.rows[0], self.shape)))
+            place = f" (at index {index})" if index and len(first.rows) < outcome.size else ""
+            raise InputError(first.message(0) + place, first.code)
+
+    def _shaped(self, column: Array) -> Any:
+        return np.array(column).reshape(self.shape) if self.shape else column.tolist()[0]
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self._outputs:
+            blank = np.full(self._outcome.size, np.nan if self._outputs[name].dimension else None)
+            return self._shaped(self._outcome.values.get(name, blank))
+        if any(spec.name == f"{name}.#" for spec in self._call.problem.outputs):
+            return [self[each] for each, spec in self._outputs.items() if spec.name == f"{name}.#"]
+        return self.inputs[name]
+
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("_"):
+            try:
+                return self[name]
+            except KeyError:
+                advice = suggestion(name, self._outputs)
+                raise AttributeError(f"{self.problem} has no {name!r}. {advice}".rstrip()) from None
+        raise AttributeError(name)
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *{name.partition(".")[0] for name in self._outputs}]
+
+    def __repr__(self) -> str:
+        if self.shape:
+            return f"<Result of {self.problem}, shape {self.shape}>"
+        names = self._study.headline(self._call.problem)
+        answer = self.error or ", ".join(f"{name}={brief(self[name])}" for name in names)
+        return f"<Result of {self.problem}: {answer}, warnings={[w.code for w in self.warnings]}>"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The results under their CSV names, as for `pandas.DataFrame`."""
+        return {name: self[name] for name in self._outputs}
+
+    @cached_property
+    def inputs(self) -> dict[str, Any]:
+        """The inputs that applied, with defaults, by dotted name and in the default units."""
+        return {name: self._shaped(column) for name, column in self._outcome.inputs.items()}
+
+    @cached_property
+    def error(self) -> Any:
+        """Under `on_error="mask"`, why each element was refused, or None."""
+        reasons = np.full(self._outcome.size, None)
+        for row in np.flatnonzero(self._outcome.refused).tolist():
+            reasons[row] = str(self._outcome.error(row))
+        return self._shaped(reasons)
+
+    @cached_property
+    def warnings(self) -> list[Message]:
+        return self._messages("warning")
+
+    @cached_property
+    def notes(self) -> list[Message]:
+        return self._messages("note")
+
+    def _messages(self, kind: Kind) -> list[Message]:
+        # A large batch is solved in blocks, each of which raises its own notice.
+        alike: dict[object, list[Notice]] = {}
+        for notice in self._outcome.notices:
+            if notice.kind == kind:
+                key = notice.code if self.shape and kind == "warning" else notice.message(0)
+                alike.setdefault(key, []).append(notice)
+        return [
+            Message(
+                notices[0].code,
+                min(notices, key=lambda notice: notice.rows[0]).message(0),
+                self._shaped(self._outcome.rows_with(notices)),
+            )
+            for notices in alike.values()
+        ]
+
+    @cached_property
+    def local(self) -> SimpleNamespace:
+        """The stations, computed now. They are the last axis, padded with NaN where rows differ."""
+        return self._detail("stations")
+
+    @cached_property
+    def profile(self) -> SimpleNamespace:
+        """The profile across the layer or the film at the far end, laid out as `local` is."""
+        return self._detail("profile")
+
+    def _detail(self, wanted: Wanted) -> SimpleNamespace:
+        outcome = Study(wanted).run(replace(self._results.batch, notices=[])).outcome
+        self._check(outcome)
+        outcome = outcome.with_notices([n for n in self._outcome.notices if n.kind == "error"])
+        owners, columns = outcome.detail
+        counts = np.bincount(owners, minlength=outcome.size)
+        places = np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+        width = int(counts.max(initial=0))
+        problem, arrays = self._call.problem, {}
+        for spec in problem.profile if wanted == "profile" else problem.local:
+            padded = np.full((outcome.size, width), np.nan if spec.dimension else None)
+            if spec.name in columns:
+                padded[owners, places] = columns[spec.name]
+            arrays[spec.name] = padded.reshape(*self.shape, width)
+        return SimpleNamespace(**arrays)
+
+
+def run(call: Call, study: Study, on_error: OnError) -> Result:
+    return Result(call, study, study.run(call.batch), on_error)
+
+
+def pairs(argument: object, example: str) -> list[tuple[str, Any]]:
+    """The items of an argument that must be a mapping."""
+    if not isinstance(argument, Mapping) or not argument:
+        raise InputError(f"expected a mapping such as {example}, not {quoted(argument)}.")
+    return [(str(key), value) for key, value in argument.items()]

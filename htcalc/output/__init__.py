@@ -1,0 +1,1 @@
+"""Tables, CSV, JSON, explanations, plots and reports, from what a problem declares."""
