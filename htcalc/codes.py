@@ -37,6 +37,7 @@ WARNINGS = {
     "temperature-ratio-range": "T_wall/T is outside the range of the correction for a gas.",
     "thick-film": "The film is not thin beside the tube's diameter.",
     "thickness-plus-range": "δ⁺ is outside the range of the turbulent Prandtl model.",
+    "thin-film": "The film is under a micrometre thick, where the laws of a film do not hold.",
     "tilt-range": "The plate is tilted over 60° from the vertical.",
     "transition-uncertain": "The mean depends by over 25 % on where the layer turns turbulent.",
     "unit-suspect": "A bare number looks as if it was meant in another unit.",
