@@ -1,4 +1,4 @@
-"""Forced flow along a flat plate: local Nusselt numbers, corrections, thickness and friction."""
+"""Forced flow: the local laws of a flat plate, and the mean laws of pipes and spheres."""
 
 import numpy as np
 
@@ -98,8 +98,8 @@ def churchill_ozoe_flux(reynolds: Array, prandtl: Array) -> Array:
 
 @correlation(
     authors="Lienhard, 2020",
-    equation="Nu_x = Re_x·Pr·0.2275/ln(0.06·Re_x)²"
-    "/(1 + 12.7·(Pr^(2/3) - 1)·0.2275^0.5/ln(0.06·Re_x))",
+    equation="Nu_x = Re_x·Pr·0.2275/ln(0.06·max(Re_x, 1000))²"
+    "/(1 + 12.7·(Pr^(2/3) - 1)·0.2275^0.5/ln(0.06·max(Re_x, 1000)))",
 )
 def lienhard_turbulent(reynolds: Array, prandtl: Array) -> Array:
     """Turbulent layer, with C_f/2 = 0.2275/ln²(0.06·Re_x)."""
@@ -193,7 +193,8 @@ def turbulent_friction(reynolds: Array) -> Array:
 
 @correlation(
     authors="Churchill and Bernstein, 1977",
-    equation="Nu = 0.3 + 0.62·Re^0.5·Pr^(1/3)·(1 + (Re/282000)^0.625)^0.8/(1 + (0.4/Pr)^(2/3))^0.25",
+    equation="Nu = 0.3 + 0.62·Re^0.5·Pr^(1/3)·(1 + (Re/282000)^0.625)^0.8"
+    "/(1 + (0.4/Pr)^(2/3))^0.25",
     valid={"peclet": (0.2, OPEN)},
 )
 def cylinder_in_cross_flow(reynolds: Array, prandtl: Array) -> Array:

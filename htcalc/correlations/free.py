@@ -115,7 +115,7 @@ def stable_face(rayleigh: Array, prandtl: Array) -> Array:
 @correlation(
     authors="Churchill and Chu, 1975",
     equation="Nu = (0.6 + 0.387·Ra^(1/6)/(1 + (0.559/Pr)^(9/16))^(8/27))²",
-    valid={"rayleigh": (-OPEN, 1e12)},
+    valid={"rayleigh": (1e-5, 1e12)},
 )
 def horizontal_tube(rayleigh: Array, prandtl: Array) -> Array:
     """Mean on a horizontal tube."""

@@ -34,6 +34,6 @@ def check_solved(case: Case, flow: Flow, prandtl: Array, instead: str) -> None:
     case.refuse(
         "method",
         (prandtl < low) | (prandtl > high),
-        f"similarity is solved for Pr {low:g}–{high:g}, not {{prandtl}}. {instead} has no such limit.",
+        f"similarity is solved for Pr {low:g}–{high:g}, not {{prandtl}}. Use method = {instead}.",
         prandtl=prandtl,
     )

@@ -9,8 +9,9 @@ from htcalc import dimensions as dim
 from htcalc.arrays import Array, Number, ratio
 from htcalc.case import Case
 from htcalc.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
+from htcalc.declarations import TEMPERATURES
 from htcalc.properties.fluid import Fluid
-from htcalc.solvers.roots import find_root, find_root_near
+from htcalc.solvers.roots import find_root_near
 from htcalc.working import Working
 
 
@@ -32,11 +33,21 @@ class Surface:
         self.surroundings = (
             case.default("surroundings_temperature", self.bulk) if self.radiates else self.bulk
         )
-        case.note(
-            "no-radiation",
-            (self.emissivity == 0) & ~fluid.liquid,
-            "Radiation is not counted; give the surface's emissivity to add it.",
-        )
+        self.surplus = None
+        """The given flux, less what a surface at the fluid's temperature would radiate."""
+        if self.heat_flux is not None:
+            self.surplus = self.heat_flux - self.radiation(0 * self.bulk)
+        self._check_radiation()
+
+    def _check_radiation(self) -> None:
+        case, dark = self.case, self.emissivity == 0
+        message = "Radiation is not counted; give the surface's emissivity to add it."
+        case.note("no-radiation", dark & ~self.fluid.liquid, message)
+        message = "The radiation is taken to cross the liquid. Most liquids, like water, stop it."
+        case.note("assumption", ~dark & self.fluid.liquid, message)
+        if "surroundings_temperature" in case.chosen:
+            message = "surroundings_temperature is not used: the emissivity is 0."
+            case.warn("unused-input", dark, message)
 
     def radiation(self, excess: Array) -> Array:
         if not self.radiates:
@@ -45,30 +56,37 @@ class Surface:
         return coefficient * (self.bulk - self.surroundings + excess)
 
     def excess(self, conductance: Array, exponent: float) -> Array:
-        """The excess at which conductance·excess^exponent, with radiation, carries the heat flux."""
-        surplus = self.heat_flux - self.radiation(0 * self.bulk)
-        alone = np.sign(surplus) * ratio(np.abs(surplus), conductance, 1e30) ** (1 / exponent)
+        """The excess at which radiation and conductance·excess^exponent carry the heat flux."""
+        assert self.surplus is not None
+        sign, flux = np.sign(self.surplus), np.abs(self.surplus)
+        size = ratio(flux, conductance, 1e30) ** (1 / exponent)
         if not self.radiates:
-            return alone
-
-        def imbalance(excess: Array) -> Array:
-            radiated = radiative_alpha(self.emissivity, self.bulk + excess, self.bulk) * excess
-            return conductance * np.sign(excess) * np.abs(excess) ** exponent + radiated - surplus
-
-        by_radiation = surplus / radiative_alpha(
-            self.emissivity, 0 * self.bulk - ZERO_CELSIUS, self.bulk
-        )
-        bound = np.sign(surplus) * np.fmin(np.abs(alone), np.abs(by_radiation))
-        return find_root(imbalance, 0 * bound, 1.001 * bound, 1e-13)
+            return sign * size
+        grey, kelvin = self.emissivity * STEFAN_BOLTZMANN, self.bulk + ZERO_CELSIUS
+        # Newton's method, from the smaller of the excesses that each path would need on its own.
+        # A wall that would be below absolute zero stops just past it, and is refused later.
+        hottest = np.fmin(flux / (4 * grey * kelvin**3), (flux / grey) ** 0.25)
+        coldest = np.fmin(flux / (grey * kelvin**3), 1.001 * kelvin)
+        size = bound = np.minimum(size, np.where(sign > 0, hottest, coldest))
+        for _ in range(60):
+            wall = kelvin + sign * size
+            square, convective = wall * wall, conductance * size ** (exponent - 1)
+            carried = (convective + grey * (square + kelvin * kelvin) * (wall + kelvin)) * size
+            slope = exponent * convective + 4 * grey * square * np.abs(wall)
+            last, size = size, np.fmin(np.maximum(size - (carried - flux) / slope, size / 4), bound)
+            if not (np.abs(size - last) > 1e-7 * size).any():
+                break
+        return sign * size
 
     def settle(self, mean_excess: Callable[[Array], Array]) -> Array:
-        """Under a heat flux, the mean excess that gives itself back when properties are taken at it."""
-        sign = np.sign(self.heat_flux - self.radiation(0 * self.bulk))
-        coldest = 1 - ZERO_CELSIUS - self.bulk
+        """Under a flux, the mean excess that gives itself back when properties are taken at it."""
+        assert self.surplus is not None
+        sign, fluid = np.sign(self.surplus), self.fluid
+        coldest = np.minimum(1 - ZERO_CELSIUS - self.bulk, 0)
 
         def step(level: Array) -> Array:
             # On a logarithmic scale this is nearly constant. The shift keeps the root off zero.
-            trial = np.clip(sign * np.exp(level - 100), np.minimum(coldest, 0), 1e5)
+            trial = np.clip(sign * np.exp(level - 100), coldest, 1e5)
             return 100 + np.log(np.clip(np.abs(mean_excess(trial)), 1e-40, 1e40))
 
         guess = step(np.full(sign.shape, 103.0))
@@ -77,22 +95,23 @@ class Surface:
         wall = self.bulk + excess
         self.case.refuse(
             "heat_flux",
-            (sign != 0) & ~((wall <= self.fluid.high) & (wall >= self.fluid.low)),
+            np.where(sign > 0, wall > fluid.high, wall < fluid.low) & (sign != 0),
             "{flux} W/m² has no solution: the wall would have to be {side} {limit}.",
             flux=self.heat_flux,
             side=lambda row: "above" if sign[row] > 0 else "below",
-            limit=lambda row: self.fluid.limit(sign[row] > 0, row),
+            limit=lambda row: fluid.limit(sign[row] > 0, row),
         )
         text = "mean excess of the surface over the fluid, iterated until the balance holds"
         return self.case.work.step(text, "ΔT", excess, dim.DIFFERENCE)
 
-    def record_flux_balance(
-        self, alpha: Array, excess: Array, radiation: Array, work: Working
-    ) -> None:
-        work.say("At each x, α_x·ΔT_x and radiation add up to q. ΔT is the mean of ΔT_x.")
-        work.step("mean radiated flux", "q_r", radiation, dim.HEAT_FLUX, self.radiates)
-        equation = "α = (q - q_r)/ΔT" if self.radiates else "α = q/ΔT"
-        work.step("mean coefficient", equation, alpha, dim.COEFFICIENT, excess != 0)
+    def record_flux_balance(self, alpha: Array, excess: Array, work: Working) -> None:
+        carried = "α_x·ΔT_x and the radiation add up to q" if self.radiates else "α_x·ΔT_x is q"
+        work.say(f"At each x, {carried}.")
+        work.step("mean of ΔT_x, by quadrature", "ΔT_m", excess, dim.DIFFERENCE)
+        work.step("mean of α_x·ΔT_x", "q_c", alpha * excess, dim.HEAT_FLUX, self.radiates)
+        formula = " = q_c/ΔT_m" if self.radiates else " = q/ΔT_m"
+        equation = f"α{formula if excess.all() else ''}"
+        work.step("mean coefficient", equation, alpha, dim.COEFFICIENT)
 
     def given_excess(self) -> Array:
         excess = self.case["surface_temperature"] - self.bulk
@@ -110,31 +129,67 @@ class Surface:
     ) -> dict[str, Any]:
         """The results that every such surface has, from its means and its extreme excesses."""
         case, work = self.case, self.case.work
-        coldest, hottest = self.bulk + np.minimum(*extremes), self.bulk + np.maximum(*extremes)
-        wall = case.get("surface_temperature", self.bulk + excess)
-        if "surface_temperature" in case:
+        wall = case.get("surface_temperature")
+        if wall is None:
+            wall = self.bulk + excess
+            work.step("mean surface temperature", "t_s = t_f + ΔT", wall, dim.TEMPERATURE)
+            coldest, hottest = self.bulk + np.minimum(*extremes), self.bulk + np.maximum(*extremes)
+        else:
             coldest = hottest = wall
-        case.refuse(
-            "heat_flux",
-            coldest <= -ZERO_CELSIUS,
-            "{flux} W/m² has no solution: part of the wall would be below absolute zero.",
-            flux=self.heat_flux,
-        )
-        self.fluid.check_wall(case, np.fmin(coldest, wall), np.fmax(hottest, wall))
-        if self.radiates:
-            uniform = "surface_temperature" in case
-            equation = "q_r = ε·σ·((t_s + 273.15)⁴ - (t_r + 273.15)⁴)" if uniform else "q_r"
-            work.step("mean radiated flux", equation, radiation, dim.HEAT_FLUX)
+        self._record_radiation(excess, radiation)
         equation = "q = α·ΔT + q_r" if self.radiates else "q = α·ΔT"
         flux = work.step("mean heat flux", equation, alpha * excess + radiation, dim.HEAT_FLUX)
-        flux = flux if self.heat_flux is None else self.heat_flux
-        limit = np.where(radiation == 0, radiative_alpha(self.emissivity, wall, wall), np.nan)
+        if self.heat_flux is not None:
+            self._check_solution(flux, radiation, coldest, hottest)
+            flux = self.heat_flux
+        self.fluid.check_wall(case, np.fmin(coldest, wall), np.fmax(hottest, wall))
+        case.note("no-heat", excess == 0, "The temperatures are equal, so nothing is convected.")
         return {
             "alpha": alpha,
-            "alpha_radiative": ratio(radiation, excess, limit) if self.radiates else 0.0,
+            "alpha_radiative": self._radiative_alpha(excess, radiation),
             "heat_flux": flux,
             "heat_rate": work.step("heat rate", "Q = q·F", flux * area, dim.POWER),
             "surface_temperature": wall,
             "max_surface_temperature": hottest,
             "min_surface_temperature": coldest,
         }
+
+    def _radiative_alpha(self, excess: Array, radiation: Array) -> Number:
+        """On the same excess as α, so that the two add. It has no value if only that is zero."""
+        if not self.radiates:
+            return 0.0
+        limit = radiative_alpha(self.emissivity, self.bulk, self.bulk)
+        alpha = ratio(radiation, excess, np.where(radiation == 0, limit, np.nan))
+        text = "radiative coefficient, on the same temperature difference"
+        return self.case.work.step(text, "α_r = q_r/ΔT", alpha, dim.COEFFICIENT, excess != 0)
+
+    def _record_radiation(self, excess: Array, radiation: Array) -> None:
+        work = self.case.work
+        if not (work.recording and self.radiates):
+            return
+        if "surroundings_temperature" not in self.case.chosen:
+            work.step("the surroundings", "t_r = t_f", self.surroundings, dim.TEMPERATURE)
+        law = "ε·σ·((t_s + 273.15)⁴ - (t_r + 273.15)⁴)"
+        if np.array_equal(radiation, self.radiation(excess)):
+            work.step("radiated flux", f"q_r = {law}", radiation, dim.HEAT_FLUX)
+        else:
+            work.step(f"mean over the surface of {law}", "q_r", radiation, dim.HEAT_FLUX)
+
+    def _check_solution(
+        self, carried: Array, radiation: Array, coldest: Array, hottest: Array
+    ) -> None:
+        flux = self.case["heat_flux"]
+        for where, reason in (
+            (coldest <= -ZERO_CELSIUS, "part of the wall would be below absolute zero"),
+            (
+                hottest > TEMPERATURES.high,
+                f"part of the wall would be above {TEMPERATURES.high:g} °C",
+            ),
+            (
+                np.abs(carried - flux) > 1e-6 * (np.abs(flux) + np.abs(radiation)) + 1e-20,
+                "α jumps past it, as it does where the flow reverses near a density maximum. "
+                "Give surface_temperature instead",
+            ),
+        ):
+            message = f"{{flux}} W/m² has no solution: {reason}."
+            self.case.refuse("heat_flux", where, message, flux=flux)

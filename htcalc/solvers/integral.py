@@ -8,14 +8,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from htcalc.arrays import Array
+from htcalc.arrays import Array, ratio
 from htcalc.solvers.quadrature import running_integral
 
 Along = Callable[[Array], Array]
 
 
 class EnergyIntegral:
-    """One regime, from `start`, where E is `inherited`. The functions are smooth between `edges`."""
+    """One regime, from `start`, where E is `inherited`. Functions are smooth between `edges`."""
 
     def __init__(
         self,
@@ -38,7 +38,8 @@ class EnergyIntegral:
         return np.maximum(self._constant + self._integral(x), 0) ** (1 / (1 + self._exponent))
 
     def stanton(self, x: Array) -> Array:
-        return self._closure(x) * (self._excess(x) / self.energy(x)) ** self._exponent
+        """Zero along a start that is at the fluid's temperature."""
+        return self._closure(x) * ratio(self._excess(x), self.energy(x), 0) ** self._exponent
 
 
 def first_crossing(points: Array, speeds: Array, product: Array) -> Array:

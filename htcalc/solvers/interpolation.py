@@ -11,7 +11,7 @@ def pick(table: Array, index: Index) -> Array:
 
 
 def locate(edges: Array, x: Array) -> Index:
-    """The interval of the ascending `edges`, (m, n), that holds each x; the nearest if none does."""
+    """The interval of the ascending `edges`, (m, n), that holds each x, or else the nearest."""
     low = np.zeros(np.broadcast_shapes(x.shape, edges.shape[1:]), dtype=np.intp)
     high = np.full(low.shape, len(edges) - 1)
     for _ in range(len(edges).bit_length()):

@@ -32,7 +32,7 @@ def rule(start: Number, stop: Number, count: int, grading: float = 1) -> tuple[A
 
 def weighted_sum(weights: Array, values: Array) -> Array:
     """The sum over nodes. Those of an empty interval count for nothing, even if they are NaN."""
-    return np.where(weights == 0, 0, weights * values).sum(axis=0)
+    return (weights * values).sum(axis=0, where=weights != 0)
 
 
 def integrate(

@@ -67,7 +67,7 @@ def find_root_near(rising: Function, guess: Array, step: Number, tolerance: floa
 
 
 def find_least(function: Function, grid: Array) -> Array:
-    """The least value of a function, by closing in on the best point of an ascending grid, (m, n)."""
+    """A function's least value, by closing in on the best point of an ascending grid, (m, n)."""
     least = np.full(grid.shape[1], np.inf)
     for _ in range(8):
         values = np.nan_to_num(function(grid), nan=np.inf)

@@ -1,5 +1,6 @@
-"""The boundary layer along the plate: where it turns turbulent, and its coefficient, local and mean."""
+"""The boundary layer along the plate: where it turns turbulent, and its local and mean α."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,7 +17,8 @@ from htcalc.solvers.quadrature import panels, weighted_sum
 from htcalc.working import SILENT, Working
 
 
-class Course(NamedTuple):
+@dataclass(frozen=True)
+class Course:
     """A quantity along the plate: each row's constant, or a table that all rows share."""
 
     values: Array
@@ -36,6 +38,10 @@ class Plate(NamedTuple):
     breaks: tuple[float, ...] = ()
     """Where a profile has a corner."""
 
+    def corners(self) -> Array:
+        """Both ends and the breaks between them, as (k, n): a profile's extremes lie at these."""
+        return np.minimum(np.array([0.0, *self.breaks, np.inf])[:, None], self.length)
+
 
 @dataclass(frozen=True)
 class Zone:
@@ -51,33 +57,49 @@ class Zone:
     def reynolds(self, x: Array) -> Array:
         return self.plate.speed(x) * x / self.reference.state.kinematic_viscosity
 
-    def nusselt(self, x: Array) -> Array:
-        return self.law(self.reynolds(x), self.reference.state.prandtl)
+    def alpha(self, x: Array, work: Working = SILENT) -> Array:
+        """`work` is for the far end."""
+        alpha, formula = self._conductance(x, work, "L", True)
+        if self.plate.unheated is not None:
+            alpha, formula = alpha * self._start_factor(x, work, "L", True), f"k_ξ·{formula}"
+        return work.step("local coefficient", f"α_x = {formula}/L", alpha / x, dim.COEFFICIENT)
 
-    def alpha(self, x: Array) -> Array:
-        alpha = self.nusselt(x) * (self.reference.factor * self.reference.state.conductivity) / x
-        return (
-            alpha
-            if self.plate.unheated is None
-            else alpha * self.start_law(self.plate.unheated / x)
-        )
-
-    def integral(self, x: Array, work: Working, symbol: str, place: str, when: Mask) -> Array:
+    def integral(self, x: Array, work: Working, name: str, place: str, when: Mask) -> Array:
         """∫α_x dx of a power law up to x, as if this regime held all the way."""
+        assert self.law.power is not None
+        value, formula = self._conductance(x, work, place, when)
+        if self.plate.unheated is not None:
+            value = value / self._start_factor(x, work, place, when) ** self.start_power
+            formula += f"/k_ξ^{self.start_power}"
+        equation = f"{name} = {formula}/{self.law.power}"
+        value = np.where(when, value / self.law.power, 0)
+        return work.step("this law's ∫α_x dx", equation, value, dim.CONDUCTIVITY, when)
+
+    def resistance(self, x: Array, work: Working, name: str, place: str, when: Mask) -> Array:
+        """∫dx/α_x of a power law from the leading edge to x, likewise."""
+        assert self.law.power is not None
+        conductance, formula = self._conductance(x, work, place, when)
+        power = 2 - self.law.power
+        value = np.where(when, x * x / (power * conductance), 0)
+        equation = f"{name} = {place}²/({power:g}·{formula})"
+        return work.step("this law's ∫dx/α_x, in m³·K/W", equation, value, when=when)
+
+    def _conductance(
+        self, x: Array, work: Working, place: str, when: Mask | bool
+    ) -> tuple[Array, str]:
+        """α_x·x without an unheated start, and its formula."""
         state, factor, suffix = self.reference
         equation = f"Re_x = w·{place}/ν{suffix}"
         reynolds = work.step(f"at x = {place}", equation, self.reynolds(x), when=when)
-        value = work.law(self.law, reynolds, state.prandtl, when=when) * state.conductivity
-        formula = f"Nu_x·λ{suffix}/{self.law.power}"
-        if isinstance(factor, np.ndarray):
-            value, formula = value * factor, f"ε_T·{formula}"
-        if self.plate.unheated is not None:
-            start = work.law(self.start_law, np.minimum(self.plate.unheated / x, 1), when=when)
-            value, formula = value / start**self.start_power, f"{formula}/k_ξ^{self.start_power}"
-        value = np.where(when, value / self.law.power, 0)
-        return work.step(
-            "this law's ∫α_x dx", f"{symbol} = {formula}", value, dim.CONDUCTIVITY, when
-        )
+        nusselt = work.law(self.law, reynolds, state.prandtl, when=when)
+        corrected = "ε_T·" if isinstance(factor, np.ndarray) else ""
+        return nusselt * (factor * state.conductivity), f"{corrected}Nu_x·λ{suffix}"
+
+    def _start_factor(self, x: Array, work: Working, place: str, when: Mask | bool) -> Array:
+        assert self.plate.unheated is not None
+        share = np.minimum(self.plate.unheated / x, 1)
+        work.step("unheated share", f"ξ_x = ξ/{place}", share, when=when)
+        return work.law(self.start_law, share, when=when)
 
 
 class Layer:
@@ -108,19 +130,18 @@ class Layer:
         return self.plate.speed(x) * x / self.state.kinematic_viscosity
 
     def alpha(self, x: Array, work: Working = SILENT) -> Array:
+        """`work` is for a blend at the far end."""
         if self.blend is None:
             alpha = np.where(x <= self.transition, self.laminar.alpha(x), self.turbulent.alpha(x))
             return np.where(x > self.start, alpha, 0)
-        reynolds, prandtl, critical = (
-            self.reynolds(x),
-            self.state.prandtl,
-            self.plate.critical_reynolds,
-        )
+        reynolds, prandtl = self.reynolds(x), self.state.prandtl
+        critical = self.plate.critical_reynolds
         laminar = work.law(self.laminar.law, reynolds, prandtl, symbol="Nu_lam")
         onset = work.law(self.laminar.law, critical, prandtl, symbol="Nu_cr", text="At the onset")
         turbulent = work.law(self.turbulent.law, reynolds, prandtl, symbol="Nu_turb")
         nusselt = work.law(self.blend, reynolds, critical, laminar, onset, turbulent)
-        return nusselt * self.state.conductivity / x
+        alpha = nusselt * self.state.conductivity / x
+        return work.step("local coefficient", "α_x = Nu_x·λ/L", alpha, dim.COEFFICIENT)
 
     def record_far_end(self, work: Working) -> None:
         """For a mean that is found numerically, show the local law once."""
@@ -131,8 +152,7 @@ class Layer:
         if self.blend:
             self.alpha(length, work)
         else:
-            zone = self.laminar if length <= self.transition else self.turbulent
-            work.law(zone.law, zone.reynolds(length), zone.reference.state.prandtl)
+            (self.laminar if length <= self.transition else self.turbulent).alpha(length, work)
 
     def rule(self) -> tuple[Array, Array]:
         """Nodes over the heated part, with weights that give a mean."""
@@ -152,28 +172,48 @@ class Layer:
             return work.step(
                 "mean of α_x over the plate, by quadrature", "α", mean, dim.COEFFICIENT
             )
+        total, formula = self._over_zones(Zone.integral, "I", work)
+        equation = f"α = {formula}/{'L' if self.plate.unheated is None else '(L - ξ)'}"
+        alpha = total / (self.plate.length - self.start)
+        return work.step("mean coefficient", equation, alpha, dim.COEFFICIENT)
+
+    def harmonic_alpha(self, work: Working = SILENT) -> Array:
+        """q over the mean excess, for a plain layer that is heated uniformly from its edge."""
+        total, formula = self._over_zones(Zone.resistance, "J", work)
+        text = "mean coefficient: q over the mean of q/α_x"
+        return work.step(text, f"α = L/{formula}", self.plate.length / total, dim.COEFFICIENT)
+
+    def _over_zones(
+        self,
+        integral: Callable[[Zone, Array, Working, str, str, Mask], Array],
+        name: str,
+        work: Working,
+    ) -> tuple[Array, str]:
+        """An integral over the heated part from each zone's antiderivative, and its formula."""
         length, end = self.plate.length, self.laminar_end
         laminar, turbulent = end > self.start, end < length
-        both = laminar & turbulent
-        work.step("end of the laminar part", "x_l", end, dim.LENGTH, laminar)
-        total = self.laminar.integral(end, work, "I_l", "x_l", laminar)
+        both, place = laminar & turbulent, "x_cr" if turbulent[0] else "L"
+        total = integral(self.laminar, end, work, f"{name}_l", place, laminar)
         if turbulent.any():
-            total = total + self.turbulent.integral(length, work, "I_t", "L", turbulent)
-            total = total - self.turbulent.integral(end, work, "I_0", "x_l", both)
-        parts = "(I_l + I_t - I_0)" if both[0] else "I_l" if laminar[0] else "I_t"
-        equation = f"α = {parts}/{'L' if self.plate.unheated is None else '(L - ξ)'}"
-        return work.step(
-            "mean coefficient", equation, total / (length - self.start), dim.COEFFICIENT
-        )
+            total += integral(self.turbulent, length, work, f"{name}_t", "L", turbulent)
+            total -= integral(self.turbulent, end, work, f"{name}_0", place, both)
+        formula = "({0}_l + {0}_t - {0}_0)" if both[0] else "{0}_l" if laminar[0] else "{0}_t"
+        return total, formula.format(name)
 
-    def mean_friction(self) -> Array:
-        length = self.plate.length
-        end = np.minimum(self.transition, length)
-
-        def integral(law: Correlation, x: Array) -> Array:
-            assert law.power is not None
-            return np.where(x > 0, law(self.reynolds(x)) * x / (1 + law.power), 0)
-
-        turbulent = forced.turbulent_friction
-        laminar = integral(forced.laminar_friction, end)
-        return (laminar + integral(turbulent, length) - integral(turbulent, end)) / length
+    def mean_friction(self, work: Working = SILENT) -> Array:
+        """At a uniform speed. A mean from the edge is the local value over 1 + its power of Re."""
+        reynolds = self.reynolds(self.plate.length)
+        share = np.minimum(self.transition / self.plate.length, 1)
+        onset, starts, turns = share * reynolds, share > 0, share < 1
+        edge = "Re_cr" if turns[0] else "Re"
+        laminar, turbulent = forced.laminar_friction, forced.turbulent_friction
+        at_end = work.law(laminar, onset, symbol="C_l", text=f"Friction at {edge}", when=starts)
+        mean = np.where(starts, at_end / 0.5, 0) * share
+        formula = "C_l/0.5"
+        if turns.any():
+            both = starts & turns
+            far = work.law(turbulent, reynolds, symbol="C_t", text="Friction at Re", when=turns)
+            near = work.law(turbulent, onset, symbol="C_0", text="Friction at Re_cr", when=both)
+            mean += (far - np.where(starts, near, 0) * share) / 0.8
+            formula = "C_t/0.8 + (C_l/0.5 - C_0/0.8)·x_cr/L" if both[0] else "C_t/0.8"
+        return work.step("mean friction coefficient", f"C_f = {formula}", mean)

@@ -23,6 +23,8 @@ class PlateMethod(Method):
     critical_reynolds: float = LATEST_TRANSITION
     rule: references.Rule = references.film
     unheated_start: bool = True
+    takes_profiles: bool = False
+    """The speed and the wall's temperature may vary along the plate."""
     reference: str = "film"
 
 
@@ -76,7 +78,7 @@ METHODS = (
         authors="Churchill and Ozoe, 1973",
         laminar=forced.churchill_ozoe,
         laminar_flux=forced.churchill_ozoe_flux,
-        valid={"peclet": (100, OPEN)},
+        valid={"peclet": (100, OPEN), "reynolds": (_THIN_LAYER, OPEN)},
         remark="Laminar only, up to Re = 5e5. For liquid metals and oils.",
     ),
     PlateMethod(
@@ -100,7 +102,11 @@ METHODS = (
         unheated_start=False,
         closed_form=False,
         has_profile=True,
-        valid={"prandtl": PRANDTL_RANGE["forced"], "peclet": (100, OPEN)},
+        valid={
+            "prandtl": PRANDTL_RANGE["forced"],
+            "peclet": (100, OPEN),
+            "reynolds": (_THIN_LAYER, OPEN),
+        },
         remark="Laminar only, up to Re = 5e5. f‴ + f·f″/2 = 0 and θ″ + Pr·f·θ′/2 − n·Pr·f′·θ = 0, "
         "with n = 0 on an isothermal wall and 1/2 under a uniform flux.",
     ),
@@ -114,6 +120,7 @@ METHODS = (
         laws=(forced.laminar_closure, forced.turbulent_closure, forced.temperature_factor),
         critical_reynolds=1e5,
         rule=references.integral,
+        takes_profiles=True,
         unheated_start=False,
         closed_form=False,
         valid=MIKHEEV.valid,

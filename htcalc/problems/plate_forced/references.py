@@ -20,10 +20,15 @@ class Conditions(NamedTuple):
     wall: Array
     properties_at: str | None = None
     boundary_layer: str = "mixed"
+    flux: bool = False
 
     @property
     def temperature_ratio(self) -> Array:
         return (self.wall + ZERO_CELSIUS) / (self.bulk + ZERO_CELSIUS)
+
+    def recorded_ratio(self, work: Working, when: Mask) -> Array:
+        equation = "T_ratio = (t_f + ΔT + 273.15)/(t_f + 273.15)"
+        return work.step("wall over stream, in kelvin", equation, self.temperature_ratio, when=when)
 
     def state(self, free_stream: Mask | bool, work: Working, suffix: str = "") -> State:
         """The properties of the free stream, or else of the film."""
@@ -78,27 +83,33 @@ def mikheev(at: Conditions, work: Working) -> References:
 def variable_property(at: Conditions, work: Working) -> References:
     if at.boundary_layer == "laminar":
         return film(at, work)
-    stream, laminar = at.state(True, work), at.state(False, work, "_l")
+    stream = at.state(True, work)
+    laminar = Reference(stream)
+    if at.boundary_layer == "mixed":
+        laminar = Reference(at.state(False, work, "_l"), suffix="_l")
+    if at.fluid.substance is None:
+        work.say("The given properties are constant, so ε_T = 1.")
+        return References(stream, laminar, Reference(stream))
     liquid, heated = at.fluid.liquid, at.wall >= at.bulk
     viscosity_ratio = np.ones(1)
     if liquid.any() and "kinematic_viscosity" not in at.fluid.own:
-        viscosity_ratio = at.fluid.at(at.wall).viscosity / stream.viscosity
+        wall = at.fluid.at(at.wall).viscosity
+        work.step("dynamic viscosity of the stream", "μ", stream.viscosity, dim.VISCOSITY)
+        work.step("dynamic viscosity at the wall", "μ_w", wall, dim.VISCOSITY)
+        viscosity_ratio = work.step("their ratio", "μ_ratio = μ_w/μ", wall / stream.viscosity)
     factor = np.select(
         [~liquid, heated, ~heated],
         [
-            work.law(forced.gas_correction, at.temperature_ratio, when=~liquid),
+            work.law(forced.gas_correction, at.recorded_ratio(work, ~liquid), when=~liquid),
             work.law(forced.heated_liquid, viscosity_ratio, when=liquid & heated),
             work.law(forced.cooled_liquid, viscosity_ratio, when=liquid & ~heated),
         ],
     )
-    if at.fluid.substance is None:  # constant properties need no correction
-        work.say("The given properties are constant, so ε_T = 1.")
-        return References(stream, Reference(laminar, suffix="_l"), Reference(stream))
-    return References(stream, Reference(laminar, suffix="_l"), Reference(stream, factor))
+    return References(stream, laminar, Reference(stream, factor))
 
 
 def integral(at: Conditions, work: Working) -> References:
-    """The factor is Ψ^0.8 at the mean wall temperature, as the laws for a uniform flux take it."""
+    """Under a flux, Ψ is at the mean wall temperature. Otherwise it is local, and left out here."""
     gas = ~at.fluid.liquid
     if at.boundary_layer == "laminar" or not gas.any() or at.fluid.substance is None:
         return film(at, work)
@@ -106,7 +117,10 @@ def integral(at: Conditions, work: Working) -> References:
         reported = stream = at.state(gas, work)
     else:
         reported, stream = at.state(False, work), at.state(gas, work, "_t")
-    factor = np.where(gas, work.law(forced.temperature_factor, at.temperature_ratio), 1.0) ** 0.8
-    work.step("its share in the solved relation", "ε_T = Ψ^0.8", factor)
+    factor: Number = 1.0
+    if at.flux:
+        relative = work.law(forced.temperature_factor, at.recorded_ratio(work, gas))
+        factor = np.where(gas, relative**0.8, 1.0)
+        work.step("its share in the solved relation", "ε_T = Ψ^0.8", factor)
     suffix = "" if stream is reported else "_t"
     return References(reported, Reference(reported), Reference(stream, factor, suffix))

@@ -38,8 +38,15 @@ def isothermal(layer: Layer, surface: Surface, excess: Array, work: Working) -> 
 
 
 def mean_excess(layer: Layer, surface: Surface) -> Array:
+    """Under a uniform flux."""
+    if _closed_form(layer, surface):
+        return surface.excess(layer.harmonic_alpha(), 1)
     nodes, weights = layer.rule()
     return weighted_sum(weights, surface.excess(layer.alpha(nodes), 1))
+
+
+def _closed_form(layer: Layer, surface: Surface) -> bool:
+    return layer.plain and layer.plate.unheated is None and not surface.radiates
 
 
 def uniform_flux(layer: Layer, surface: Surface, work: Working) -> Heating:
@@ -47,29 +54,48 @@ def uniform_flux(layer: Layer, surface: Surface, work: Working) -> Heating:
         alpha = layer.alpha(x)
         return alpha, surface.excess(alpha, 1)
 
+    if _closed_form(layer, surface):
+        alpha = layer.harmonic_alpha(work)
+        excess, radiation = surface.excess(alpha, 1), 0 * alpha
+    else:
+        nodes, weights = layer.rule()
+        alphas, excesses = local(nodes)
+        excess = weighted_sum(weights, excesses)
+        no_heat = 1 / weighted_sum(weights, 1 / alphas)
+        alpha = ratio(weighted_sum(weights, alphas * excesses), excess, no_heat)
+        radiation = weighted_sum(weights, surface.radiation(excesses))
+        layer.record_far_end(work)
+        surface.record_flux_balance(alpha, excess, work)
+    weakest, strongest = _extreme_alphas(layer)
+    work.step("the least α_x on the plate", "α_min", weakest, dim.COEFFICIENT)
+    equation = "ΔT_max" if surface.radiates else "ΔT_max = q/α_min"
+    largest = work.step("the excess there", equation, surface.excess(weakest, 1), dim.DIFFERENCE)
+    return Heating(alpha, excess, radiation, (surface.excess(strongest, 1), largest), local)
+
+
+def _extreme_alphas(layer: Layer) -> tuple[Array, Array]:
+    """The least and the greatest α_x, which is infinite at the edge unless the speed is 0."""
+
     def heated_alpha(x: Array) -> Array:
         return np.where(x > layer.start, layer.alpha(x), np.inf)
 
-    nodes, weights = layer.rule()
-    alphas, excesses = local(nodes)
-    excess = weighted_sum(weights, excesses)
-    no_heat = 1 / weighted_sum(weights, 1 / alphas)
-    alpha = ratio(weighted_sum(weights, alphas * excesses), excess, no_heat)
-    radiation = weighted_sum(weights, surface.radiation(excesses))
-    ends = np.array([layer.laminar_end, layer.plate.length])
+    plate = layer.plate
+    ends, strongest = (
+        np.array([layer.laminar_end, plate.length]),
+        np.full(len(plate.length), np.inf),
+    )
     if layer.plain:
-        weakest = heated_alpha(ends).min(axis=0)
-    else:
-        weakest = find_least(heated_alpha, np.sort(np.concatenate([nodes, ends]), axis=0))
-    layer.record_far_end(work)
-    surface.record_flux_balance(alpha, excess, radiation, work)
-    return Heating(alpha, excess, radiation, (0 * excess, surface.excess(weakest, 1)), local)
+        return heated_alpha(ends).min(axis=0), strongest
+    grid = np.sort(np.concatenate([layer.rule()[0], ends]), axis=0)
+    if plate.speed.points is not None and plate.speed.values[0] == 0:
+        strongest = -find_least(lambda x: -layer.alpha(x), grid)
+    return find_least(heated_alpha, grid), strongest
 
 
 def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Working) -> Heating:
     plate, references = layer.plate, layer.references
     nodes, weights = layer.rule()
-    corners = np.array([np.minimum(x, plate.length) for x in (0.0, *plate.breaks, np.inf)])
+    corners = plate.corners()
     at_corners = wall(corners) - surface.bulk + 0 * corners
     extremes = at_corners.min(axis=0), at_corners.max(axis=0)
     no_heat = (extremes[0] == 0) & (extremes[1] == 0)
@@ -114,15 +140,37 @@ def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Worki
         )
         return np.where(x <= layer.transition, laminar_alpha, turbulent_alpha), excess(x)
 
-    work.step("R·|ΔT| gained while laminar, by quadrature", "E_l", inherited, dim.DIFFERENCE)
-    work.step("R·|ΔT| gained while turbulent", "E_t", gained, dim.DIFFERENCE)
     heat = sum(
         e * s.conductivity * s.prandtl for e, s in zip((inherited, gained), states, strict=True)
     )
     alpha = heat / (plate.length * weighted_sum(weights, size(nodes)))
-    suffix = references.turbulent.suffix
-    equation = f"α = (E_l·λ·Pr + E_t·λ{suffix}·Pr{suffix})/(L·abs(ΔT))"
-    work.step("mean coefficient", equation, alpha, dim.COEFFICIENT, ~no_heat)
+    if work.recording:
+        _record_energies(layer, inherited, gained, alpha, bool(no_heat.all()), work)
     radiation = weighted_sum(weights, surface.radiation(excess(nodes)))
     mean = excess(origin) if wall.points is None else weighted_sum(weights, excess(nodes))
     return Heating(alpha, mean, radiation, extremes, local)
+
+
+def _record_energies(
+    layer: Layer, laminar: Array, turbulent: Array, alpha: Array, no_heat: bool, work: Working
+) -> None:
+    work.say(
+        "E = R·|ΔT_x| grows as d(E^(1+m))/dx = (1 + m)·Ψ·B·w·|ΔT_x|^(1+m)/ν, with m = 1 while "
+        "laminar and 1/4 once turbulent. It is continuous at transition."
+    )
+    suffix = layer.references.turbulent.suffix
+    law = forced.temperature_factor.equation
+    work.say(
+        f"Ψ = 1, but for a turbulent gas of varying properties {law} at each x.", turbulent > 0
+    )
+    work.say("With no excess, α is that for a vanishing one: E is for 1 K.", no_heat)
+    parts = []
+    for regime, energy, term in (
+        ("laminar", laminar, "E_l·λ·Pr"),
+        ("turbulent", turbulent, f"E_t·λ{suffix}·Pr{suffix}"),
+    ):
+        if energy > 0:
+            work.step(f"E gained while {regime}, by quadrature", term[:3], energy, dim.DIFFERENCE)
+            parts.append(term)
+    equation = f"α = ({' + '.join(parts)})/{'L' if no_heat else '(L·abs(ΔT))'}"
+    work.step("mean coefficient", equation, alpha, dim.COEFFICIENT)

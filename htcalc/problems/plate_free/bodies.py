@@ -38,6 +38,8 @@ def on_horizontal_plate(
     work: Working = SILENT,
 ) -> Convection:
     """`length` is area over perimeter. A face is unstable if its layer can lift off it."""
+    work.say("The layer lifts off this face: it is hot facing up, or cold facing down.", unstable)
+    work.say("The layer lies on this face: it is hot facing down, or cold facing up.", ~unstable)
     lifting, lying = (
         on_body(law, length, "L_c", drive, flux, work if np.all(applies) else SILENT)
         for law, applies in ((free.unstable_face, unstable), (free.stable_face, ~unstable))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from htcalc.correlations import free
-from htcalc.methods import OPEN, Correlation, Method
+from htcalc.methods import Correlation, Method
 from htcalc.problems import exact
 from htcalc.solvers.similarity import PRANDTL_RANGE
 
@@ -26,6 +26,9 @@ class FreeMethod(Method):
     sphere: Correlation | None = None
     reference: str = "film"
 
+    def body_law(self, geometry: str) -> Correlation | None:
+        return {"horizontal-tube": self.horizontal_tube, "sphere": self.sphere}.get(geometry)
+
 
 METHODS = (
     FreeMethod(
@@ -46,7 +49,7 @@ METHODS = (
         shapes=("vertical", "horizontal-tube"),
         mean=free.churchill_chu,
         horizontal_tube=free.horizontal_tube,
-        valid={"rayleigh": (-OPEN, 1e12)},
+        valid={"rayleigh": (0.1, 1e12)},
         remark="The default for a horizontal tube. On a vertical wall the local values come from "
         "differentiating the mean.",
     ),

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from htcalc import dimensions as dim
-from htcalc.arrays import Array, Number, ratio
+from htcalc.arrays import Array, Mask, Number, ratio
 from htcalc.correlations import free
+from htcalc.figures import brief
 from htcalc.methods import Correlation
 from htcalc.problems.plate_free.buoyancy import Buoyancy
 from htcalc.problems.plate_free.methods import CRITICAL_GRASHOF, FreeMethod
@@ -15,6 +16,9 @@ from htcalc.problems.surface import Surface, radiative_alpha
 from htcalc.solvers.quadrature import rule, weighted_sum
 from htcalc.solvers.roots import find_root_near
 from htcalc.working import SILENT, Working
+
+_NUDGE = 1.0001  # the step of a central difference
+_PEAK_OVER_MEAN = 1.2  # of a laminar layer's excess under a uniform flux, which grows as x^⅕
 
 
 class Wall(NamedTuple):
@@ -25,7 +29,7 @@ class Wall(NamedTuple):
 
 
 class Convection(NamedTuple):
-    """Means over a surface. Under a flux, `excess` is what the laws give at the trial properties."""
+    """Means over a surface. Under a flux, `excess` is what the laws give at trial properties."""
 
     alpha: Array
     excess: Array
@@ -47,17 +51,22 @@ def on_vertical_wall(
     """`flux` is the surface's balance if its heat flux is given, and None if it is isothermal."""
     unit = drive.unit_grashof * np.cos(np.radians(wall.tilt))
     grashof = unit * np.abs(drive.excess) * wall.length**3
-    gravity = "g·cos(tilt·π/180)" if np.any(wall.tilt) else "g"
-    work.step("Grashof number", f"Gr = {gravity}·abs(β·ΔT)·L³/ν²", grashof)
+    work.step("Grashof number", f"Gr = {_gravity(wall)}·abs(β·ΔT)·L³/ν²", grashof)
     work.step("Rayleigh number", "Ra = Gr·Pr", grashof * drive.state.prandtl)
     scale, factor = drive.state.conductivity, "λ"
     if wall.diameter is not None:
-        arguments = np.maximum(grashof, 1e-30), drive.state.prandtl, wall.length / wall.diameter
-        scale, factor = scale * work.law(free.tube_curvature, *arguments), "k_D·λ"
+        flows = grashof > 0
+        aspect = work.step("slenderness", "L_D = L/D", wall.length / wall.diameter)
+        curvature = work.law(free.tube_curvature, grashof, drive.state.prandtl, aspect, when=flows)
+        scale, factor = scale * np.where(flows, curvature, 1), "k_D·λ" if flows[0] else "λ"
     layer = _Layer(wall, method, drive, unit, grashof, scale, factor)
     if method.mean:
         return layer.from_mean(method.mean, flux, work)
     return layer.uniform_flux(flux, work) if flux else layer.isothermal(work)
+
+
+def _gravity(wall: Wall) -> str:
+    return "g·cos(tilt·π/180)" if np.any(wall.tilt) else "g"
 
 
 def by_mean_law(
@@ -83,7 +92,7 @@ class _Layer(NamedTuple):
     factor: str
 
     def rayleigh(self, x: Number, excess: Number) -> Array:
-        return self.unit * self.drive.state.prandtl * np.abs(excess) * x**3
+        return self.unit * self.drive.state.prandtl * np.abs(excess) * (x * x * x)
 
     def critical_grashof(self, mean_to_local: float) -> Number:
         if self.method.turbulent_gas is None:
@@ -93,11 +102,8 @@ class _Layer(NamedTuple):
         return mean_to_local * self.method.critical_rayleigh / self.drive.state.prandtl
 
     def turbulent_nusselt(self, rayleigh: Array, work: Working = SILENT, when: Number = 1) -> Array:
-        gas, liquid, is_liquid = (
-            self.method.turbulent_gas,
-            self.method.turbulent_liquid,
-            self.drive.liquid,
-        )
+        gas, liquid = self.method.turbulent_gas, self.method.turbulent_liquid
+        is_liquid = self.drive.liquid
         if gas is None or liquid is None:
             return 0 * rayleigh
         return np.where(
@@ -106,26 +112,40 @@ class _Layer(NamedTuple):
             work.law(gas, rayleigh, when=~is_liquid * when),
         )
 
-    def isothermal(self, work: Working) -> Convection:
-        law, length, excess, prandtl = (
-            self.method.laminar,
-            self.wall.length,
-            self.drive.excess,
-            self.drive.state.prandtl,
+    def record_regime(self, critical: Number, turns: Mask, work: Working) -> None:
+        if not work.recording:
+            return
+        if self.method.turbulent_gas is None:
+            work.say("This method takes the layer as laminar throughout.")
+            return
+        text = "critical Grashof number"
+        if self.method.critical_rayleigh:
+            text += f", at which the mean laws meet (Ra = {brief(self.method.critical_rayleigh)})"
+        work.step(text, "Gr_cr", critical)
+        work.say(
+            "Gr_x reaches Gr_cr: the layer is laminar up to x_cr, and turbulent beyond.", turns
         )
+        work.say("Gr_x stays below Gr_cr: the layer is laminar throughout.", ~turns)
+
+    def isothermal(self, work: Working) -> Convection:
+        law, length = self.method.laminar, self.wall.length
+        excess, prandtl = self.drive.excess, self.drive.state.prandtl
         assert law
         critical = self.critical_grashof(1)
         transition = length * np.cbrt(critical / self.grashof)
         end, turns = np.minimum(transition, length), transition < length
-        work.step("critical Grashof number", "Gr_cr", critical, when=np.isfinite(critical))
-        work.step(
-            "Gr is above it: transition", "x_cr = L·(Gr_cr/Gr)^(1/3)", transition, dim.LENGTH, turns
+        self.record_regime(critical, turns, work)
+        work.step("transition", "x_cr = L·(Gr_cr/Gr)^(1/3)", transition, dim.LENGTH, turns)
+        rayleigh = work.step(
+            "at transition", "Ra_x = Gr_cr·Pr", self.rayleigh(end, excess), when=turns
         )
-        work.say("The layer is taken as laminar throughout.", ~turns)
-        laminar = work.law(
-            law, self.rayleigh(end, excess), prandtl, symbol="Nu_l", text="End of the laminar part"
+        laminar = work.law(law, rayleigh, prandtl, symbol="Nu_l")
+        rayleigh = work.step("at the far end", "Ra_x = Ra", self.grashof * prandtl, when=turns)
+        turbulent = self.turbulent_nusselt(rayleigh, work, turns)
+        work.say(
+            "α_x falls as x^(-1/4) in a laminar layer, so its mean is the last value over 0.75."
         )
-        turbulent = self.turbulent_nusselt(self.rayleigh(length, excess), work, turns)
+        work.say("In a turbulent layer α_x is constant.", turns)
         alpha = (laminar / 0.75 + turbulent * (1 - end / length)) * self.scale / length
         parts = "(Nu_l/0.75 + Nu_x·(1 - x_cr/L))" if turns[0] else "Nu_l/0.75"
         work.step("mean coefficient", f"α = {parts}·{self.factor}/L", alpha, dim.COEFFICIENT)
@@ -147,7 +167,7 @@ class _Layer(NamedTuple):
         turbulent = self.turbulent_nusselt(self.rayleigh(1, 1)) * self.scale
         beyond = surface.excess(turbulent, 4 / 3)
         # At transition x³ = Gr_cr/(unit·|ΔT|), which makes the flux a power of ΔT alone.
-        reach = np.cbrt(self.critical_grashof(1.2) / self.unit)
+        reach = np.cbrt(self.critical_grashof(_PEAK_OVER_MEAN) / self.unit)
         transition = reach / np.cbrt(np.abs(surface.excess(laminar * reach**-0.25, 4 / 3)))
         end = np.fmin(transition, length)
 
@@ -164,14 +184,33 @@ class _Layer(NamedTuple):
         radiation = weighted_sum(weights, surface.radiation(excesses))
         alpha = ratio(surface.heat_flux - radiation, excess, 0)
         if work.recording:
-            at_end = work.step(
-                "excess at the end of the laminar part", "ΔT_l", local(end)[1], dim.DIFFERENCE
-            )
-            work.law(law, self.rayleigh(end, at_end), prandtl)
-            work.step("the laminar Gr_x turns critical at", "x_cr", end, dim.LENGTH, end < length)
-            self.turbulent_nusselt(self.rayleigh(length, beyond), work, end < length)
-            surface.record_flux_balance(alpha, excess, radiation, work)
+            self.record_flux_zones(end, local(end)[1], beyond, work)
+            surface.record_flux_balance(alpha, excess, work)
         return Convection(alpha, excess, length, self.grashof, radiation, transition, local)
+
+    def record_flux_zones(self, end: Array, at_end: Array, beyond: Array, work: Working) -> None:
+        """Each zone's law where it ends, so that the balance can be checked there."""
+        law, turns = self.method.laminar_flux, end < self.wall.length
+        assert law
+
+        def record(zone: str, place: str, x: Array, excess: Array) -> None:
+            mark = zone[0]
+            text = f"excess at the end of the {zone} part, from the balance there"
+            work.step(text, f"ΔT_{mark}", excess, dim.DIFFERENCE)
+            formula = f"{_gravity(self.wall)}·abs(β·ΔT_{mark})·{place}³·Pr/ν²"
+            rayleigh = work.step(f"at x = {place}", f"Ra_x = {formula}", self.rayleigh(x, excess))
+            if zone == "laminar":
+                nusselt = work.law(law, rayleigh, self.drive.state.prandtl)
+            else:
+                nusselt = self.turbulent_nusselt(rayleigh, work)
+            equation = f"α_x = Nu_x·{self.factor}/{place}"
+            work.step("local coefficient", equation, nusselt * self.scale / x, dim.COEFFICIENT)
+
+        self.record_regime(self.critical_grashof(_PEAK_OVER_MEAN), turns, work)
+        work.step("where the laminar Gr_x reaches Gr_cr", "x_cr", end, dim.LENGTH, turns)
+        record("laminar", "x_cr" if turns else "L", end, at_end)
+        if turns:
+            record("turbulent", "L", self.wall.length, beyond)
 
     def from_mean(self, law: Correlation, flux: Surface | None, work: Working) -> Convection:
         """Local values by differentiating, along x, what the mean law gives for a wall x high."""
@@ -183,9 +222,9 @@ class _Layer(NamedTuple):
             return law(self.rayleigh(x, excess), prandtl) * self.scale / x
 
         def exponent(x: Array, excess: Array) -> Array:
-            return np.log(mean_alpha(x, excess * 1.0001) / mean_alpha(x, excess / 1.0001)) / np.log(
-                1.0001**2
-            )
+            """Of Ra in the mean law, at this height and excess."""
+            growth = mean_alpha(x, excess * _NUDGE) / mean_alpha(x, excess / _NUDGE)
+            return np.log(growth) / (2 * np.log(_NUDGE))
 
         def isothermal(x: Array) -> tuple[Array, Array]:
             excess = self.drive.excess + 0 * x
@@ -201,6 +240,7 @@ class _Layer(NamedTuple):
             )
             n, convective, wall = exponent(x, mean), mean_alpha(x, mean), flux.bulk + mean
             stiffness = (1 + n) * convective + radiative_alpha(flux.emissivity, wall, wall)
+            # The local excess is d(x·mean)/dx, with the slope from the balance differentiated.
             excess = mean * (1 + (1 - 3 * n) * convective / stiffness)
             return ratio(flux.heat_flux - flux.radiation(excess), excess, 0), excess
 
