@@ -110,6 +110,8 @@ class Output(NamedTuple):
     """How many items a list has fewer than there are layers."""
     quiet: bool = False
     """Left out of the table when it is zero."""
+    same_as: str = ""
+    """Left out of the table when it equals this other result."""
 
 
 class Chart(NamedTuple):

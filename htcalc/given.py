@@ -44,6 +44,14 @@ class Given(NamedTuple):
     def slow(self) -> bool:
         return self.problem.slow_with in self.settings
 
+    @property
+    def points(self) -> int:
+        """About how many stations each case has."""
+        lists = (s.value for s in self.settings.values() if isinstance(s.value, tuple))
+        count = self.settings["stations"].value if "stations" in self.settings else 10
+        listed = max(map(len, lists), default=0)
+        return max(count * max(self.layers, 1), listed) * (max(listed, 5) if self.slow else 1)
+
     def overlay(self, stronger: Mapping[str, Setting], size: int | None = None) -> Given:
         """These inputs under stronger ones, each of which also replaces its alternatives."""
         kept = dict(self.settings)

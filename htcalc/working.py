@@ -19,6 +19,7 @@ from htcalc.methods import SYMBOLS, Correlation
 
 T = TypeVar("T")
 DIGITS = 6
+RANGE_CHECKS = "Range checks"
 SYMBOL = re.compile(r"(?<![\d.])[A-Za-zΑ-ω][A-Za-zΑ-ω0-9_]*[′⁺]?")
 
 
@@ -80,7 +81,7 @@ class Working:
         if self.recording and np.all(when):
             verdict = "OUTSIDE" if np.all(outside) else "inside"
             sentence = f"{symbol} = {brief(_single(value))} is {verdict} the range of {limits}."
-            self.steps.append(Step("Range checks", sentence))
+            self.steps.append(Step(RANGE_CHECKS, sentence))
 
     def _record(self, text: str, equation: str, value: Any, unit: str, bound: Any) -> None:
         symbol, _, formula = equation.partition(" = ")

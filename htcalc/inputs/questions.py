@@ -1,8 +1,8 @@
-"""The arguments of --set, --layer, --sweep, --solve and --uncertainty."""
+"""The arguments of --sweep, --solve and --uncertainty."""
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -17,27 +17,6 @@ from htcalc.inputs.values import check_units_alike, read_quantity, read_setting
 from htcalc.studies.solve import Goal
 from htcalc.studies.sweep import Axis, point_count
 from htcalc.studies.uncertainty import Spread
-
-
-def assignment(text: str, example: str) -> tuple[str, str]:
-    name, equals, value = text.partition("=")
-    if not (equals and name.strip() and value.strip()):
-        raise InputError(f"{quoted(text)} is not NAME=VALUE, such as {example}.")
-    return name.strip(), value.strip()
-
-
-def layer_items(layers: Sequence[str]) -> Iterator[tuple[str, str]]:
-    for number, text in enumerate(layers, 1):
-        thickness, _, filling = (part.strip() for part in text.partition(":"))
-        if not (thickness and filling):
-            raise InputError(
-                f"{quoted(text)} is not THICKNESS:CONDUCTIVITY_OR_MATERIAL, such as 0.25:brick."
-            )
-        yield f"layers.{number}.thickness", thickness
-        yield (
-            f"layers.{number}.{'conductivity' if re.match(r'[-+−.,0-9[]', filling) else 'material'}",
-            filling,
-        )
 
 
 def read_axes(problem: Problem, items: Iterable[tuple[str, Any]]) -> list[Axis]:

@@ -121,8 +121,22 @@ CHARACTERISTIC_LENGTH = Output("characteristic_length", "Length that Nu is on", 
 MEAN_SURFACE = Output("surface_temperature", "Mean surface temperature", "t_s", dim.TEMPERATURE)
 SURFACE_TEMPERATURES = (
     MEAN_SURFACE,
-    Output("max_surface_temperature", "Hottest point", "t_max", dim.TEMPERATURE, optional=True),
-    Output("min_surface_temperature", "Coldest point", "t_min", dim.TEMPERATURE, optional=True),
+    Output(
+        "max_surface_temperature",
+        "Hottest point",
+        "t_max",
+        dim.TEMPERATURE,
+        optional=True,
+        same_as="surface_temperature",
+    ),
+    Output(
+        "min_surface_temperature",
+        "Coldest point",
+        "t_min",
+        dim.TEMPERATURE,
+        optional=True,
+        same_as="surface_temperature",
+    ),
 )
 TRANSITION = Output("transition_position", "Transition at", "x_cr", dim.LENGTH, optional=True)
 ANSWER = (METHOD, REGIME, HEAT_RATE, MEAN_FLUX, ALPHA)

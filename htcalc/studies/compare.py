@@ -1,6 +1,7 @@
 """The same cases by every other method."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -78,6 +79,12 @@ def spread(given: Given, chosen: Outcome) -> dict[str, Array]:
     return dict(zip(SPREAD, (np.fmin.reduce(values), np.fmax.reduce(values), count), strict=True))
 
 
+def _why_not(label: str, outcome: Outcome, row: int) -> str:
+    error = outcome.error(row)
+    reason = error.reason if error and error.name == "method" else str(error)
+    return reason if reason.startswith(f"{label} ") else f"{label} does not apply: {reason}"
+
+
 def compare(given: Given, chosen: Outcome, wanted: Wanted) -> list[tuple[Mask, Outcome]]:
     """The chosen outcome, then each alternative, with the rows that each applies to.
 
@@ -88,8 +95,8 @@ def compare(given: Given, chosen: Outcome, wanted: Wanted) -> list[tuple[Mask, O
     for label, outcome, repeats in alternatives(given, chosen, wanted):
         counts = ~repeats & ~chosen.refused
         parts.append((counts & ~outcome.refused, outcome))
-        message = f"{label} does not apply: {{why}}"
-        log.note("method-not-applicable", counts & outcome.refused, message, why=outcome.error)
+        why = partial(_why_not, label, outcome)
+        log.note("method-not-applicable", counts & outcome.refused, "{why}", why=why)
     chosen.notices += log.notices
     reference = chosen.number(problem.headline[0])
     for _, outcome in parts:

@@ -26,6 +26,10 @@ class Axis(NamedTuple):
     ends: tuple[float, float] = (0.0, 0.0)
     logarithmic: bool = False
 
+    @property
+    def numeric(self) -> bool:
+        return self.values is None or self.values.dtype != object
+
     def at(self, steps: Index) -> Array:
         if self.values is not None:
             return self.values[steps]
@@ -36,8 +40,9 @@ class Axis(NamedTuple):
         return tidy(start + (stop - start) * along, max(abs(start), abs(stop)))
 
     def column(self, steps: Index) -> Column:
-        if self.values is None or self.values.dtype != object:
+        if self.numeric:
             return Column([{self.name: Setting(self.at(steps), Level.SWEEP, self.bare)}])
+        assert self.values is not None
         return Column([{self.name: Setting(value, Level.SWEEP)} for value in self.values], steps)
 
 

@@ -1,0 +1,101 @@
+"""The `fit` command."""
+
+from dataclasses import replace
+
+import click
+
+from htcalc.cli.options import Command, Option, examples, format_option, shared_options
+from htcalc.cli.references import show
+from htcalc.cli.streams import check_targets, format_of, open_sink, tell
+from htcalc.errors import InputError
+from htcalc.output import listings
+from htcalc.studies.fit import COLUMNS, Law, fit_law
+
+_HELP = """Fit Nu = coefficient·Re^n·Ψ^m to the runs in a CSV (- for standard input), and print a
+[correlation] block for a conveyor-gallery case.
+
+The columns are reynolds and nusselt, with temperature_factor (Ψ) if it is known. Or they are raw
+runs, reduced by the enthalpy method: air_flow (kg/s), air_inlet_temperature,
+air_outlet_temperature and surface_temperature (°C), velocity (m/s) or cross_section (m²), length
+and width (m). A header or a cell may carry another unit."""
+
+
+def _fit(
+    file: str,
+    reynolds_exponent: float | None,
+    factor_exponent: float | None,
+    includes_radiation: bool | None,
+    encoding: str | None,
+    decimal: str | None,
+    format: str | None,
+    output: str | None,
+    plot: str | None,
+) -> None:
+    from htcalc.inputs.rows import Source, read_runs
+
+    check_targets({"-o": output, "--plot": plot}, [file])
+    source = Source(file, encoding, decimal)
+    try:
+        runs, place, doubts = read_runs(source, COLUMNS, tell)
+        for doubt in doubts:
+            tell(f"warning: {source.title}: {doubt}")
+        law = fit_law(runs, reynolds_exponent, factor_exponent, includes_radiation, place)
+    except InputError as error:
+        raise InputError(f"{source.title}: {error}") from None
+    law = replace(law, warnings=[*law.warnings, *(("unknown-column", text) for text in doubts)])
+    _write(law, source.title, format_of(format, output, "table"), output)
+    if plot:
+        from htcalc.output import plots
+
+        plots.save(plots.fit_figure(law, source.title), plot)
+
+
+def _write(law: Law, title: str, kind: str, output: str | None) -> None:
+    if kind == "table":
+        with open_sink(output) as sink:
+            text = (
+                f"{sink.terminal.render(listings.law_sheet(law, title))}\n{listings.law_toml(law)}"
+            )
+            sink.emit(text.encode(sink.terminal.encoding))
+        return
+    row = listings.law_row(law)
+    if kind == "json":
+        row["warnings"] = [{"code": code, "message": message} for code, message in law.warnings]
+    else:
+        for name in ("reynolds_range", "factor_range"):
+            row[f"{name}.1"], row[f"{name}.2"] = row.pop(name) or (None, None)
+        row["warnings"] = ";".join(sorted({code for code, _ in law.warnings}))
+    show(kind, output, (), [row])
+    for code, message in law.warnings:
+        if code != "unknown-column":
+            tell(f"warning: {code}: {message}")
+
+
+def fit() -> click.Command:
+    shared = shared_options()
+    shared["encoding"].section = shared["decimal"].section = "Input"
+    return Command(
+        "fit",
+        callback=_fit,
+        params=[
+            click.Argument(["file"], type=click.Path(readable=False, allow_dash=True)),
+            Option(
+                "The law", "--reynolds-exponent", type=float, metavar="N", help="hold n at this"
+            ),
+            Option("The law", "--factor-exponent", type=float, metavar="M", help="hold m at this"),
+            Option(
+                "The law",
+                "--includes-radiation",
+                type=bool,
+                metavar="true|false",
+                help="the runs give the total α [true for raw runs, else false]",
+            ),
+            shared["encoding"],
+            shared["decimal"],
+            format_option(),
+            shared["output"],
+            shared["plot"],
+        ],
+        help=_HELP,
+        epilog=examples("fit cases/conveyor-gallery/synthetic-runs.csv --reynolds-exponent 0.8"),
+    )

@@ -1,0 +1,182 @@
+"""Options that several commands share, the flags of inputs, and help in sections."""
+
+import codecs
+import contextlib
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import click
+
+from htcalc.declarations import Input, Problem
+from htcalc.dimensions import SYSTEMS
+from htcalc.errors import InputError, listing
+
+
+class Option(click.Option):
+    def __init__(self, section: str, *names: str, **settings: Any) -> None:
+        super().__init__(list(names), **settings)
+        self.section = section
+
+
+class Flag(Option):
+    """An input. Its help is worded only when it is shown."""
+
+    def __init__(self, problem: Problem, spec: Input) -> None:
+        self.problem, self.spec = problem, spec
+        table = spec.name.partition(".")[0] if "." in spec.name else ""
+        metavar = {"number": "VALUE", "count": "N", "pairs": "[[X,V],..]", "list": "A,B,.."}
+        super().__init__(
+            f"Inputs of [{table}]" if table else "Inputs",
+            flag_of(spec.name),
+            f"input_{spec.name.replace('.', '_')}",
+            metavar=metavar.get(spec.kind, "true|false" if spec.kind == "switch" else "TEXT"),
+            hidden=spec.name.count(".") > 1,
+            shell_complete=lambda _, __, start: [c for c in spec.choices if c.startswith(start)],
+        )
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        from htcalc.output.template import describe
+
+        record = super().get_help_record(ctx)
+        return record and (record[0], describe(self.problem, self.spec))
+
+
+def flag_of(name: str) -> str:
+    return f"--{name.replace('.', '-').replace('_', '-')}"
+
+
+class Command(click.Command):
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        sections: dict[str, list[tuple[str, str]]] = {}
+        for parameter in self.get_params(ctx):
+            if isinstance(parameter, click.Option) and (record := parameter.get_help_record(ctx)):
+                sections.setdefault(getattr(parameter, "section", "Output"), []).append(record)
+        for title, records in sections.items():
+            with formatter.section(title):
+                formatter.write_dl(records, col_max=28)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except click.NoSuchOption as error:
+            from htcalc.problems import all_problems
+
+            flag = error.option_name
+            owners = [p.name for p in all_problems() if flag in (flag_of(s.name) for s in p.inputs)]
+            if not owners:
+                raise
+            reason = f"{flag} belongs to {listing(owners, 'and')}, not to {ctx.info_name}."
+            raise click.UsageError(reason, ctx) from None
+
+
+def examples(*commands: str) -> str:
+    """An epilog of commands, broken so that each can be pasted into a shell."""
+    lines = []
+    for command in commands:
+        lines.append("  htcalc")
+        for number, part in enumerate(command.split(" --")):
+            words = f"--{part}" if number else part
+            if len(lines[-1]) + len(words) > 74:
+                lines[-1] += " \\"
+                lines.append("     ")
+            lines[-1] += f" {words}"
+    return "\n".join(["\b", f"Example{'s' * (len(commands) > 1)}:", *lines])
+
+
+@contextlib.contextmanager
+def reading(option: str) -> Iterator[None]:
+    """What goes wrong inside is a fault of the command line, not of a case."""
+    try:
+        yield
+    except InputError as error:
+        raise click.UsageError(f"{option}: {error}" if option else str(error)) from None
+
+
+def _encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
+    try:
+        if name is not None:
+            b"".decode(name)
+            codecs.getincrementaldecoder(name)().decode(b"")[:0].encode()
+    except (LookupError, ValueError, TypeError, AttributeError):
+        raise click.BadParameter("expected a text encoding, such as cp1251 or utf-16.") from None
+    return name
+
+
+def format_option(formats: Sequence[str] = ("table", "csv", "json"), more: str = "") -> Option:
+    text = f"JSON is one object a line{more} [table]"
+    return Option("Output", "--format", type=click.Choice(formats, case_sensitive=False), help=text)
+
+
+def output_option() -> Option:
+    text = "write this file, in the format of its extension"
+    return Option(
+        "Output", "-o", "--output", metavar="FILE", type=click.Path(readable=False), help=text
+    )
+
+
+def shared_options() -> dict[str, Option]:
+    """Every option of the problem commands, by name."""
+
+    def switch(section: str, flag: str, text: str) -> Option:
+        return Option(section, flag, is_flag=True, help=text)
+
+    def value(section: str, flag: str, metavar: str, text: str, **settings: Any) -> Option:
+        return Option(section, flag, metavar=metavar, help=text, **settings)
+
+    path = click.Path(readable=False, allow_dash=True)
+    options = [
+        value("Many cases", "--set", "NAME=VALUE", "any input by its dotted name", multiple=True),
+        value(
+            "Many cases",
+            "--rows",
+            "FILE|-",
+            "a CSV whose columns override the case; a result for each row",
+            type=path,
+        ),
+        value(
+            "Many cases",
+            "--sweep",
+            "NAME=VALUES",
+            "START:STOP:COUNT[:log] or a,b,c; repeat it for all combinations",
+            multiple=True,
+        ),
+        value(
+            "Many cases", "--encoding", "NAME", "of the files read [detected]", callback=_encoding
+        ),
+        value(
+            "Many cases",
+            "--decimal",
+            ".|,",
+            "the CSV's decimal mark [detected]",
+            type=click.Choice([".", ","]),
+        ),
+        value("Studies", "--solve", "NAME", "find the value of this input that meets --target"),
+        value("Studies", "--target", "RESULT=VALUE", "the result wanted", multiple=True),
+        switch("Studies", "--compare", "the result of every method that applies"),
+        value(
+            "Studies",
+            "--uncertainty",
+            "NAME=SIZE",
+            "a standard uncertainty, such as 5% or 0.5; gives 95 % intervals. Repeatable",
+            multiple=True,
+        ),
+        value("Studies", "--samples", "N", "for --uncertainty [10000, fewer if slow]", type=int),
+        format_option(more="; CSV is the default with --rows, --sweep or --columns"),
+        output_option(),
+        value("Output", "--columns", "A,B,..", "only these columns, in this order"),
+        switch("Output", "--local", "a CSV row for each station"),
+        switch("Output", "--profile", "the profile across the layer, instead of the stations"),
+        switch("Output", "--explain", "show the hand calculation"),
+        value("Output", "--plot", "FILE", "draw it, as .png, .svg or .pdf", type=path),
+        value("Output", "--report", "FILE.html", "answer, working and plot as one page", type=path),
+        Option(
+            "Output",
+            "--output-units",
+            type=click.Choice(SYSTEMS, case_sensitive=False),
+            default="si",
+            help="of what is printed; bare inputs stay SI [si]",
+        ),
+        switch("Output", "--strict", "a warning fails the run"),
+        value("Output", "--allow", "CODE", "a warning that --strict lets pass", multiple=True),
+    ]
+    return {str(option.name): option for option in options}

@@ -1,0 +1,102 @@
+"""The commands that look something up: `new`, `methods` and `materials`."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import click
+
+from htcalc.cli.options import Command, examples, format_option, output_option, reading
+from htcalc.cli.streams import check_targets, format_of, open_sink
+from htcalc.errors import InputError, quoted, suggestion
+from htcalc.output import listings
+from htcalc.output.blocks import Block
+from htcalc.output.characters import SPELL_OUT
+from htcalc.problems import SUMMARIES, all_problems, get_problem
+
+
+def show(
+    kind: str, output: str | None, blocks: Iterable[Block], rows: Sequence[Mapping[str, Any]]
+) -> None:
+    """The blocks as a table, or the rows as CSV or JSON."""
+    from htcalc.output.csv_format import csv_lines
+    from htcalc.output.json_format import json_line
+
+    check_targets({"-o": output}, ())
+    with open_sink(output) as sink:
+        if kind == "table":
+            sink.emit(sink.terminal.render(blocks).encode(sink.terminal.encoding))
+        elif kind == "json":
+            sink.emit(b"".join(map(json_line, rows)))
+        else:
+            sink.emit(csv_lines([rows[0].keys(), *(row.values() for row in rows)]))
+
+
+def _problem_argument(required: bool) -> click.Argument:
+    return click.Argument(
+        ["problem"],
+        required=required,
+        shell_complete=lambda _, __, start: [name for name in SUMMARIES if name.startswith(start)],
+    )
+
+
+def new() -> click.Command:
+    def write(problem: str) -> None:
+        from htcalc.output.template import case_template
+
+        with reading(""):
+            text = case_template(get_problem(problem))
+        with open_sink(None) as sink:
+            # In ASCII, the file means the same whichever shell redirects it and editor opens it.
+            sink.emit(text.encode("ascii", SPELL_OUT))
+
+    return Command(
+        "new",
+        callback=write,
+        params=[_problem_argument(True)],
+        help=f"Print a commented case file that runs as it is. PROBLEM is one of {', '.join(SUMMARIES)}.",
+        epilog=examples("new plate-forced > panel.toml"),
+    )
+
+
+def methods() -> click.Command:
+    def write(problem: str | None, format: str | None, output: str | None) -> None:
+        with reading(""):
+            problems = [get_problem(problem)] if problem else all_problems()
+        blocks = (block for each in problems for block in listings.methods(each))
+        rows = [row for each in problems for row in listings.method_rows(each)]
+        show(format_of(format, output, "table"), output, blocks, rows)
+
+    return Command(
+        "methods",
+        callback=write,
+        params=[_problem_argument(False), format_option(), output_option()],
+        help="Each method of one problem or of all: its equations, range, reference temperature and "
+        "authors.",
+        epilog=examples("methods plate-forced"),
+    )
+
+
+def materials() -> click.Command:
+    def write(words: tuple[str, ...], format: str | None, output: str | None) -> None:
+        from htcalc.properties.materials import all_materials, everyday_names, search_materials
+
+        found = search_materials(" ".join(words))
+        if not found:
+            known = [n for m in all_materials().values() for n in (*everyday_names(m), m.name)]
+            advice = suggestion(" ".join(words), known, "Try fewer or shorter words.")
+            raise InputError(f"no material has {quoted(' '.join(words))} in its name. {advice}")
+        rows = [listings.material_row(material) for material in found]
+        show(format_of(format, output, "table"), output, listings.materials(found), rows)
+
+    return Command(
+        "materials",
+        callback=write,
+        params=[
+            click.Argument(["words"], nargs=-1, metavar="[WORD]..."),
+            format_option(),
+            output_option(),
+        ],
+        help="Wall materials with each WORD in a name, in SI units. A layer's `material` is a whole "
+        "name, an everyday name, or a still fluid such as air.",
+        epilog=examples("materials brick"),
+    )

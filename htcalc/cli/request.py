@@ -1,0 +1,111 @@
+"""What the options of a computing command ask for, and which of them do not go together."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import click
+
+from htcalc.cli.options import reading
+from htcalc.cli.streams import format_of
+from htcalc.declarations import Problem
+from htcalc.evaluation import Wanted
+from htcalc.inputs.assignments import assignment
+from htcalc.studies.study import Study
+from htcalc.studies.sweep import Axis
+
+
+class Request(NamedTuple):
+    paths: Sequence[str] = ()
+    rows: str | None = None
+    sweep: Sequence[str] = ()
+    encoding: str | None = None
+    decimal: str | None = None
+    solve: str | None = None
+    target: Sequence[str] = ()
+    compare: bool = False
+    uncertainty: Sequence[str] = ()
+    samples: int | None = None
+    format: str | None = None
+    output: str | None = None
+    columns: str | None = None
+    local: bool = False
+    profile: bool = False
+    explain: bool = False
+    plot: str | None = None
+    report: str | None = None
+    output_units: str = "si"
+    strict: bool = False
+    allow: Sequence[str] = ()
+
+    @property
+    def varied(self) -> bool:
+        """Whether the rows are variations of a case, and not case files."""
+        return self.rows is not None or bool(self.sweep)
+
+    @property
+    def kind(self) -> str:
+        """The format."""
+        usual = "csv" if self.varied or self.columns is not None else "table"
+        return format_of(self.format, self.output, usual)
+
+    @property
+    def sheets(self) -> bool:
+        """Whether each case gets a whole table, and not a line."""
+        detailed = self.local or self.profile or not self.varied
+        return self.kind == "table" and self.columns is None and detailed
+
+    @property
+    def names(self) -> list[str]:
+        return [name.strip() for name in (self.columns or "").split(",") if name.strip()]
+
+    def check(self) -> None:
+        many = "--rows" if self.rows is not None else "--sweep"
+        faults = [
+            (bool(self.solve) != bool(self.target), "--solve NAME and --target RESULT=VALUE go together."),
+            (len(self.target) > 1, "one input can meet only one --target."),
+            (self.samples is not None and not self.uncertainty, "--samples needs --uncertainty."),
+            (self.local and self.profile, "give either --local or --profile."),
+            (self.columns is not None and not self.names, "--columns needs names, such as alpha,nusselt."),
+            (self.names and self.kind == "json", "--columns is for CSV and tables, not for JSON."),
+            (self.explain and self.varied, f"--explain is for single cases, not for {many}."),
+            (self.report and self.varied, f"--report is for single cases, not for {many}."),
+            (self.explain and (self.kind == "csv" or self.names), "--explain needs a whole table, or JSON."),
+            (self.plot and self.rows is not None, "--plot draws one case or a --sweep, not --rows."),
+            (self.rows == "-" and "-" in self.paths, "only one input can be standard input."),
+            (self.decimal and self.rows is None, "--decimal is for the CSV of --rows."),
+        ]  # fmt: skip
+        for fault, message in faults:
+            if fault:
+                raise click.UsageError(message)
+
+    def study(self, problem: Problem | None) -> Study:
+        both = self.sheets or (self.kind == "json" and not self.varied)
+        wanted: Wanted = (
+            "profile" if self.profile else "stations" if self.local or both else "means"
+        )
+        goal, spreads = None, None
+        if problem and (self.solve or self.uncertainty):
+            from htcalc.inputs.questions import read_goal, read_spreads
+
+            with reading("--target"):
+                targets = [assignment(text, "alpha=20") for text in self.target]
+            with reading("--solve"):
+                goal = read_goal(problem, self.solve, *targets[0]) if self.solve else None
+            with reading("--uncertainty"):
+                items = [assignment(text, "velocity=5%") for text in self.uncertainty]
+                spreads = read_spreads(problem, items)
+        with reading(""):
+            return Study(wanted, goal, self.compare, spreads or (), self.samples, self.sheets)
+
+    def axes(self, problem: Problem | None) -> list[Axis]:
+        if not (problem and self.sweep):
+            return []
+        from htcalc.inputs.questions import read_axes
+
+        with reading("--sweep"):
+            axes = read_axes(problem, [assignment(text, "length=1:5:9") for text in self.sweep])
+            if self.plot:
+                from htcalc.output.sweep_plot import check_drawable
+
+                check_drawable(axes)
+        return axes

@@ -1,0 +1,113 @@
+"""Standard output for results, standard error for all else, and the file of `-o`."""
+
+import contextlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+import click
+
+from htcalc.errors import listing, quoted
+from htcalc.output.characters import SPELL_OUT, visible
+
+if TYPE_CHECKING:
+    from htcalc.output.terminal import Terminal
+
+_EXTENSIONS = {".csv": "csv", ".json": "json", ".jsonl": "json", ".ndjson": "json", ".txt": "table"}
+
+
+def prepare_streams() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=SPELL_OUT)
+    # As an exception, a termination still removes a file that is half written.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+
+
+def tell(message: str) -> None:
+    clear = "\r\x1b[K" if sys.stderr and sys.stderr.isatty() else ""
+    with contextlib.suppress(OSError):
+        click.echo(clear + visible(message), err=True)
+
+
+class Sink(NamedTuple):
+    emit: Callable[[bytes | memoryview], object]
+    terminal: "Terminal"
+
+
+def format_of(chosen: str | None, path: str | None, otherwise: str) -> str:
+    return chosen or _EXTENSIONS.get(os.path.splitext(path or "")[1].lower(), otherwise)
+
+
+@contextlib.contextmanager
+def open_sink(path: str | None) -> Iterator[Sink]:
+    """The file, replaced only if the block ends well; or else standard output."""
+    from htcalc.output.terminal import Terminal
+
+    if path not in (None, "-"):
+        from htcalc.output.files import replacing
+
+        with replacing(str(path)) as file:
+            yield Sink(file.write, Terminal())
+        return
+    stream = sys.stdout
+    if stream is None:
+        raise OSError("standard output is closed")
+
+    def emit(data: bytes | memoryview) -> None:
+        rest = memoryview(data)
+        try:
+            while rest:  # an unbuffered stream may take only a part
+                rest = rest[stream.buffer.write(rest) or 0 :]
+            stream.buffer.flush()
+        except OSError as error:
+            # Python flushes the stream again as it exits, and would print this a second time.
+            with contextlib.suppress(OSError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            # Windows reports a closed pipe as an invalid argument.
+            if isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == 22):
+                sys.exit(0)
+            raise
+
+    yield Sink(emit, Terminal(stream.encoding or "utf-8", _colour(stream.isatty())))
+
+
+def _colour(terminal: bool) -> bool:
+    if not terminal or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return False
+    if os.name != "nt":
+        return True
+    from rich.console import detect_legacy_windows
+
+    return not detect_legacy_windows()
+
+
+def check_targets(targets: dict[str, str | None], sources: Iterable[str]) -> None:
+    """Refuse, before any work, a file that cannot be written or that is also an input."""
+    from htcalc.output.files import PICTURES
+
+    endings = {"--plot": PICTURES, "--report": (".html", ".htm")}
+    named = {
+        flag: path
+        for flag, path in targets.items()
+        if path is not None and path != "-" * (flag == "-o")
+    }
+    for flag, path in named.items():
+        if flag in endings and not path.lower().endswith(endings[flag]):
+            raise click.UsageError(f"{flag}: {quoted(path)} must end in {listing(endings[flag])}.")
+        if path.lower().endswith((".xlsx", ".xls", ".ods", *PICTURES, ".html")) and flag == "-o":
+            raise click.UsageError("-o writes .csv, .json or .txt. See also --plot and --report.")
+        if not path or os.path.isdir(path) or not os.path.isdir(os.path.dirname(path) or "."):
+            raise click.UsageError(f"{flag}: {quoted(path)} is not a file in an existing folder.")
+    existing = {flag: os.stat(path) for flag, path in named.items() if os.path.isfile(path)}
+    for source in sources if existing else ():
+        with contextlib.suppress(OSError, ValueError, AttributeError):
+            status = os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source)
+            for flag, target in existing.items():
+                if os.path.samestat(status, target):
+                    raise click.UsageError(
+                        f"{flag} would overwrite the input {quoted(named[flag])}."
+                    )

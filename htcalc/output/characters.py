@@ -1,0 +1,59 @@
+"""Text that is safe to print: control characters shown, and symbols spelt out where they must be."""
+
+import codecs
+import re
+import unicodedata
+
+SPELL_OUT = "htcalc-spell-out"
+"""A codec error handler, for a stream whose encoding lacks our symbols."""
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_PLAIN = {
+    "°": "deg",
+    "·": "*",
+    "×": "x",
+    "−": "-",
+    "–": "-",
+    "—": "-",
+    "─": "-",
+    "±": "+/-",
+    "′": "'",
+    "″": "''",
+    "‴": "'''",
+    "⁺": "+",
+    "⁴": "^4",
+    "²": "^2",
+    "³": "^3",
+    "√": "sqrt",
+    "∫": "integral ",
+    "∂": "d",
+    "≥": ">=",
+    "≤": "<=",
+    "→": "->",
+    "λ": "lambda",
+    "⁄": "/",
+}
+
+
+def visible(text: str) -> str:
+    """With each control character as an escape, so that a terminal shows it and does not obey it."""
+    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    words = unicodedata.name(character, "").split()
+    plain = unicodedata.normalize("NFKD", character).replace("⁄", "/")
+    if character in _PLAIN:
+        spelt = _PLAIN[character]
+    elif words[:1] == ["GREEK"]:
+        spelt = words[-1].title() if "CAPITAL" in words else words[-1].lower()
+    elif plain.isascii():
+        spelt = f"({plain})" if "/" in plain else plain
+    else:
+        spelt = character.encode("unicode_escape").decode()
+    return spelt, error.start + 1
+
+
+codecs.register_error(SPELL_OUT, _spell_out)

@@ -1,0 +1,206 @@
+"""Which columns a run has, under which headers, and their cells for each batch."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array, Index, repeated
+from htcalc.batch import Label
+from htcalc.declarations import Input
+from htcalc.dimensions import Dimension
+from htcalc.errors import InputError, quoted, suggestion
+from htcalc.outcome import Outcome
+from htcalc.output.view import View, cells_of
+from htcalc.studies.study import Results
+
+
+class Coded(NamedTuple):
+    """A text column as its few distinct texts, and each row's place among them."""
+
+    texts: list[str | None]
+    places: Index
+
+
+class Column(NamedTuple):
+    header: str
+    cells: Callable[[Results], Any]
+    """A numpy array in the default unit, a polars series of text, or `Coded`."""
+    dimension: Dimension | None = None
+    local: bool = False
+    """It has a cell for each station, not for each row."""
+    numeric_input: bool = False
+    """Text as it was typed, which holds only quantities unless a row was refused."""
+
+
+def all_columns(view: View, labels: Mapping[str, Label]) -> dict[str, Column]:
+    """The rows' own columns, the stations', the results, and then `warnings` and `error`."""
+    results: dict[str, Column] = {}
+    for problem in view.layers:
+        for name, spec in view.detail(problem).items():
+            results.setdefault(name, _column(view, name, spec.dimension, _station, local=True))
+    for problem, layers in view.layers.items():
+        for name, spec in view.outputs(problem, layers).items():
+            results.setdefault(name, _column(view, name, spec.dimension, _result))
+    results |= {"warnings": Column("warnings", _warnings), "error": Column("error", _errors)}
+    taken = {*results, *(column.header for column in results.values())}
+    own: dict[str, Column] = {}
+    for name, label in labels.items():
+        result, spec = results.get(label.input), _input(view, label.input)
+        if result and (not label.unit or name == result.header):
+            cells = partial(_result_or_typed, label.input, name, view.system)
+            own[label.input] = results.pop(label.input)._replace(cells=cells)
+            continue
+        header = name
+        while header in taken or (header != name and header in labels):
+            header += "_given"
+        if spec and isinstance(label.cells, np.ndarray) and label.cells.dtype != object:
+            own[header] = _column(view, header, spec.dimension, lambda _, r, n=name: _own(n, r))
+        else:
+            numeric = bool(spec and spec.kind == "number")
+            own[header] = Column(header, partial(_own, name), numeric_input=numeric)
+    return own | results
+
+
+def chosen_columns(view: View, labels: Mapping[str, Label], names: Sequence[str]) -> list[Column]:
+    """The columns so named. An input that is not a column is shown as it was resolved."""
+    known = all_columns(view, labels)
+    by_header = {column.header: column for column in known.values()}
+    chosen: list[Column] = []
+    for typed in names:
+        name = typed if typed in known or typed in by_header else typed.lower().replace("-", "_")
+        spec = _input(view, name)
+        if found := known.get(name) or by_header.get(name):
+            chosen.append(found)
+        elif name in ("name", "problem"):
+            text = view.name if name == "name" else next(iter(view.layers)).name
+            chosen.append(Column(name, partial(_constant, text)))
+        elif spec and spec.kind not in ("list", "pairs"):
+            chosen.append(_column(view, name, spec.dimension, _resolved))
+        elif listed := [column for each, column in known.items() if each.startswith(f"{name}.")]:
+            chosen += listed
+        else:
+            raise InputError(f"there is no column {quoted(typed)}. {_advice(view, name, known)}")
+    headers = [column.header for column in chosen]
+    for header in headers:
+        if headers.count(header) > 1:
+            raise InputError(f"{quoted(header)} is named twice.")
+    return chosen
+
+
+def _advice(view: View, name: str, known: Mapping[str, Column]) -> str:
+    for problem in view.layers:
+        for flag, specs in (("--local", problem.local), ("--profile", problem.profile)):
+            if any(s.name == name and (view.timed or s.dimension is not dim.TIME) for s in specs):
+                return f"It needs {flag}."
+    return suggestion(name, known, f"The columns are {', '.join(known)}.")
+
+
+def _input(view: View, name: str) -> Input | None:
+    return next((spec for problem in view.layers if (spec := problem.input(name))), None)
+
+
+def _column(
+    view: View,
+    name: str,
+    dimension: Dimension | None,
+    read: Callable[..., Any],
+    local: bool = False,
+) -> Column:
+    unit = dimension.unit(view.system).label if dimension and view.system != "si" else ""
+    return Column(f"{name} [{unit}]" if unit else name, partial(read, name), dimension, local)
+
+
+def _constant(text: str, results: Results) -> Array:
+    return repeated(text, results.batch.size)
+
+
+def _own(name: str, results: Results) -> Any:
+    return results.batch.labels[name].cells
+
+
+def _result(name: str, results: Results) -> Array:
+    return results.outcome.number(name)
+
+
+def _station(name: str, results: Results) -> Array:
+    owners, columns = results.outcome.detail
+    return columns.get(name, repeated(np.nan, len(owners)))
+
+
+def _resolved(name: str, results: Results) -> Array:
+    return results.outcome.inputs.get(name, repeated(np.nan, results.batch.size))
+
+
+def _result_or_typed(name: str, label: str, system: str, results: Results) -> Array:
+    """A refused row has no result, so it keeps what was typed."""
+    values, refused = _result(name, results), np.flatnonzero(results.outcome.refused)
+    if not refused.size:
+        return values
+    source = results.batch.labels[label]
+    values = np.where(results.outcome.refused, np.array(None), values)
+    values[refused] = cells_of(source.cells[refused])
+    spec = next((given.problem.input(name) for _, given in results.batch.groups), None)
+    if spec and system != "si" and not source.unit and not isinstance(source.cells, np.ndarray):
+        for row in refused:
+            if values[row] and values[row].rstrip()[-1:].isdigit():
+                values[row] += f" {spec.dimension.label}"
+    return values
+
+
+def _warnings(results: Results) -> Coded:
+    return warning_codes(results.outcome)
+
+
+def warning_codes(outcome: Outcome) -> Coded:
+    codes = sorted({notice.code for notice in outcome.notices if notice.kind == "warning"})
+    bits = np.zeros(outcome.size, dtype=np.int64)
+    for notice in outcome.notices:
+        if notice.kind == "warning":
+            bits[notice.rows] |= 1 << codes.index(notice.code)
+    if len(codes) <= 8:  # few enough to list every combination, which saves a sort
+        patterns, places = np.arange(2 ** len(codes)), bits
+    else:
+        patterns, places = np.unique(bits, return_inverse=True)
+    texts = [";".join(c for n, c in enumerate(codes) if p >> n & 1) for p in patterns.tolist()]
+    return Coded([text or None for text in texts], places)
+
+
+def _errors(results: Results) -> Coded:
+    texts: list[str | None] = [None]
+    places = np.zeros(results.batch.size, dtype=np.intp)
+    for notice in results.outcome.notices:
+        if notice.kind == "error":
+            places[notice.rows] = len(texts) + np.arange(len(notice.rows))
+            texts += (
+                str(InputError(notice.message(n), notice.code)) for n in range(len(notice.rows))
+            )
+    return Coded(texts, places)
+
+
+def cells_for(columns: Sequence[Column], results: Results, detailed: bool) -> list[Any]:
+    """Each column's cells. If `detailed`, a row is repeated for each station, or once for none."""
+    cells = [column.cells(results) for column in columns]
+    if not detailed:
+        return cells
+    counts = np.bincount(results.outcome.detail.owners, minlength=results.batch.size)
+    rows = np.repeat(np.arange(len(counts)), np.maximum(counts, 1))
+
+    def spread(column: Column, found: Any) -> Any:
+        if isinstance(found, Coded):
+            return found._replace(places=found.places[rows])
+        if not column.local:
+            return found[rows]
+        padded = np.full(len(rows), None if found.dtype == object else np.nan)
+        padded[counts[rows] > 0] = found
+        return padded
+
+    return [spread(column, found) for column, found in zip(columns, cells, strict=True)]
+
+
+def listed(cells: Any) -> list[Any]:
+    if isinstance(cells, Coded):
+        return [cells.texts[place] for place in cells.places.tolist()]
+    return cells_of(cells)

@@ -1,0 +1,108 @@
+"""A run's batches, as they are computed, in one of the three formats."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from htcalc.batch import Label
+from htcalc.output.blocks import Block
+from htcalc.output.columns import Column, all_columns, chosen_columns
+from htcalc.output.terminal import Terminal
+from htcalc.output.view import View, by_case, records
+from htcalc.studies.study import Results
+
+Emit = Callable[[bytes | memoryview], object]
+
+
+class Writer:
+    def __init__(self, emit: Emit, view: View, names: Sequence[str], terminal: Terminal) -> None:
+        self.emit, self.view, self.names, self.terminal = emit, view, names, terminal
+
+    def begin(self, labels: dict[str, Label]) -> None:
+        """Called once, with the rows' own columns, before anything is computed."""
+
+    def write(self, results: Results) -> None:
+        raise NotImplementedError
+
+    def end(self) -> None:
+        """Called once after the last batch."""
+
+
+class CsvWriter(Writer):
+    def begin(self, labels: dict[str, Label]) -> None:
+        from htcalc.output.csv_format import csv_lines
+
+        if self.names:
+            self._columns = chosen_columns(self.view, labels, self.names)
+        else:
+            self._columns = list(all_columns(self.view, labels).values())
+        self.emit(csv_lines([[column.header for column in self._columns]]))
+
+    def write(self, results: Results) -> None:
+        from htcalc.output.csv_format import csv_rows
+
+        self.emit(csv_rows(self._columns, results, self.view))
+
+
+class JsonWriter(Writer):
+    def write(self, results: Results) -> None:
+        from htcalc.output.json_format import json_line, json_object
+
+        lines = []
+        for record in records(results, self.view):
+            lines.append(json_line(json_object(record, self.view)))
+            if len(lines) == 1000:
+                self.emit(b"".join(lines))
+                lines.clear()
+        self.emit(b"".join(lines))
+
+
+class _TextWriter(Writer):
+    _started = False
+
+    def show(self, blocks: Iterable[Block]) -> None:
+        text = "\n" * self._started + self.terminal.render(blocks)
+        self.emit(text.encode(self.terminal.encoding))
+        self._started = True
+
+
+class SheetWriter(_TextWriter):
+    """A sheet for each case, and a summary if there are several."""
+
+    def begin(self, labels: dict[str, Label]) -> None:
+        self._summary: list[list[str]] = []
+
+    def write(self, results: Results) -> None:
+        from htcalc.output.explanation import explanation
+        from htcalc.output.overview import summary_row
+        from htcalc.output.sheet import sheet
+
+        for case in by_case(records(results, self.view)):
+            if not case[0].own:
+                self._summary.append(summary_row(case[0], self.view))
+            if not case[0].error:
+                self.show(sheet(case, self.view))
+                if self.view.explain:
+                    self.show(explanation(case[0].steps(), self.view.system))
+
+    def end(self) -> None:
+        from htcalc.output.overview import summary
+
+        if len(self._summary) > 1:
+            self.show(summary(self._summary))
+
+
+class GridWriter(_TextWriter):
+    """A line for each row."""
+
+    def begin(self, labels: dict[str, Label]) -> None:
+        from htcalc.output.overview import main_columns
+
+        self._columns: Sequence[Column] = (
+            chosen_columns(self.view, labels, self.names)
+            if self.names
+            else main_columns(self.view, labels)
+        )
+
+    def write(self, results: Results) -> None:
+        from htcalc.output.overview import rows_grid
+
+        self.show([rows_grid(self._columns, results, self.view)])
