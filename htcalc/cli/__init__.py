@@ -1,7 +1,6 @@
 """The command line. A command's module is imported only when that command runs."""
 
 import os
-import sys
 from importlib import import_module
 
 import click
@@ -47,6 +46,22 @@ class _Commands(click.Group):
             ctx.fail(f"unknown command {quoted(cmd_name)}. {advice}".rstrip())
         return None
 
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            super().invoke(ctx)
+        except InputError as error:
+            tell(f"error: {error}")
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            reason = (error.strerror or str(error)).lower()
+            tell(f"error: cannot write {error.filename or 'the output'}: {reason}.")
+        except MemoryError:
+            tell("error: out of memory. Ask for fewer stations, times or samples.")
+        else:
+            return
+        ctx.exit(1)
+
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Problems"):
             formatter.write_dl(list(SUMMARIES.items()))
@@ -75,12 +90,4 @@ def main() -> None:
     # No matrix here is large enough to repay the start of a pool of threads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     prepare_streams()
-    try:
-        htcalc(prog_name="htcalc")
-    except InputError as error:
-        tell(f"error: {error}")
-    except OSError as error:
-        tell(f"error: cannot write {error.filename or 'the output'}: {error.strerror or error}.")
-    except MemoryError:
-        tell("error: out of memory. Ask for fewer stations, times or samples.")
-    sys.exit(1)
+    htcalc(prog_name="htcalc")

@@ -5,8 +5,8 @@ from typing import Any
 import click
 
 from htcalc.cli.job import Job
-from htcalc.cli.request import Request
 from htcalc.cli.options import Command, Flag, Option, examples, reading, shared_options
+from htcalc.cli.request import Request
 from htcalc.declarations import Problem
 from htcalc.inputs.assignments import assignment, layer_items
 from htcalc.inputs.case_files import Overrides
