@@ -5,6 +5,8 @@ import numpy as np
 from htcalc.arrays import Array
 from htcalc.methods import correlation
 
+WAVY, TURBULENT = 30.0, 1600.0  # the Re at which a film of condensate becomes so
+
 
 @correlation(authors="Nusselt, 1916", equation="N = (4/(3·Re))^(1/3)", power=-1 / 3)
 def smooth(reynolds: Array, prandtl: Array) -> Array:

@@ -39,7 +39,7 @@ class EddyFilm:
     """`model` is a correlation for 1/Pr_t, or each row's constant Pr_t."""
 
     def __init__(self, eddy_law: Correlation, model: Correlation | Array, prandtl: Array) -> None:
-        self._eddy_law, self._model, self._prandtl = eddy_law, model, prandtl
+        self.eddy_law, self.model, self._prandtl = eddy_law, model, prandtl
         ladder = _ladder_reynolds(eddy_law)
         self._nodes = np.log(ladder)
         ratios, negative = [], []
@@ -60,9 +60,9 @@ class EddyFilm:
 
     def _turbulence(self, thickness: Array, depth: Array, reynolds: Array) -> tuple[Array, Array]:
         """e and 1/Pr_t."""
-        eddy = self._eddy_law(thickness * depth, depth)
-        if not isinstance(self._model, Correlation):
-            return eddy, 1 / self._model + 0 * eddy
+        eddy = self.eddy_law(thickness * depth, depth)
+        if not isinstance(self.model, Correlation):
+            return eddy, 1 / self.model + 0 * eddy
         known = {
             "depth": depth,
             "eddy": eddy,
@@ -71,7 +71,7 @@ class EddyFilm:
             "thickness_plus": thickness,
             "y_plus": thickness * depth,
         }
-        return eddy, self._model(*(known[name] for name in self._model.parameters)) + 0 * eddy
+        return eddy, self.model(*(known[name] for name in self.model.parameters)) + 0 * eddy
 
     def _interpolate(self, table: Array, reynolds: Array) -> Array:
         return cubic(self._nodes, table, np.clip(np.log(reynolds), self._nodes[0], self._nodes[-1]))
@@ -100,7 +100,7 @@ class EddyFilm:
         depth = (1 - np.cos(np.pi * fractions)) / 2
 
         def speed(eta: Array) -> Array:
-            return thickness * (1 - eta) / (1 + self._eddy_law(thickness * eta, eta))
+            return thickness * (1 - eta) / (1 + self.eddy_law(thickness * eta, eta))
 
         def resistance(eta: Array) -> Array:
             eddy, inverse = self._turbulence(thickness, eta, reynolds)

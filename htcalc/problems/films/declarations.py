@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from htcalc import dimensions as dim
 from htcalc.correlations.turbulence import EDDY_VISCOSITIES, PRANDTL_MODELS
-from htcalc.declarations import Chart, Input, Output
+from htcalc.declarations import Bounds, Chart, Input, Output
 from htcalc.problems import common
-from htcalc.problems.films.laws import PRANDTL_METHODS
+from htcalc.problems.films.methods import PRANDTL_METHODS
 
 _ANALOGY = ("method", ("analogy",))
 
@@ -21,6 +21,7 @@ MODEL = (
         "turbulent Prandtl number of method analogy, or its model",
         symbol="Pr_t",
         default="film-mean",
+        bounds=Bounds(0.1),
         choices=tuple(PRANDTL_MODELS),
         only=_ANALOGY,
     ),

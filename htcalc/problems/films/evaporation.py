@@ -1,0 +1,139 @@
+"""The calculation for an evaporating film."""
+
+from typing import Any
+
+import numpy as np
+
+from htcalc import dimensions as dim
+from htcalc.arrays import Array
+from htcalc.case import Case
+from htcalc.constants import GRAVITY
+from htcalc.declarations import Solution
+from htcalc.problems.films.checks import check_film
+from htcalc.problems.films.film import LIQUID, THINS, Film, perimeter
+from htcalc.problems.films.laws import film_law
+from htcalc.problems.films.methods import FilmMethod
+from htcalc.problems.films.steps import record_film
+from htcalc.properties.saturation import open_saturated
+
+_BOILS_ABOVE = 20.0  # K of wall superheat: a generous bound, as the onset depends on the surface
+
+
+def solve(case: Case) -> Solution:
+    method: FilmMethod = case.method()
+    case.check_positions(case["length"])
+    film, saturation = _film(case, method)
+    bottom = film.reynolds(film.length)
+    record_film(film, bottom, case.work)
+    dryout = np.where(bottom == 0, np.minimum(film.dryout(), film.length), np.nan)
+    values = _heat(case, film, saturation, bottom, dryout) | {
+        "method": method.name,
+        "regime": film.law.regime(film.top),
+        "dryout_position": dryout,
+        "reynolds": film.top,
+        "prandtl": film.liquid.prandtl,
+        "saturation_temperature": saturation,
+        "characteristic_length": film.length,
+    }
+    _check(case, film, bottom, dryout)
+    return Solution(
+        values,
+        lambda: film.stations(case.stations(film.length), saturation),
+        (lambda: film.profile(case, saturation)) if method.has_profile else None,
+    )
+
+
+def _film(case: Case, method: FilmMethod) -> tuple[Film, Array]:
+    """The film, and its saturation temperature."""
+    fluid, work = open_saturated(case, (*LIQUID, "latent_heat")), case.work
+    work.section("Properties")
+    saturation = fluid.temperature
+    work.step("the liquid is at saturation", "t_sat", saturation, dim.TEMPERATURE)
+    liquid = fluid.at(saturation)
+    liquid.record(work, (*LIQUID, "latent_heat"))
+    film = Film(
+        film_law(case, method, liquid.prandtl),
+        liquid,
+        GRAVITY,
+        liquid.get("latent_heat"),
+        case["length"],
+        top=4 * case["wetting_rate"] / liquid.viscosity,
+        direction=THINS,
+        drive=case["heat_flux"] if "heat_flux" in case else _superheat(case, saturation),
+        uniform_flux="heat_flux" in case,
+    )
+    return film, saturation
+
+
+def _superheat(case: Case, saturation: Array) -> Array:
+    difference = case["surface_temperature"] - saturation
+    case.refuse(
+        "surface_temperature",
+        difference < 0,
+        "{wall} °C is below the saturation temperature, {limit} °C, so nothing evaporates. "
+        "For a cooled wall, use film-condensation.",
+        wall=case["surface_temperature"],
+        limit=saturation,
+    )
+    return case.work.step("superheat of the wall", "ΔT = t_s - t_sat", difference, dim.DIFFERENCE)
+
+
+def _heat(
+    case: Case, film: Film, saturation: Array, bottom: Array, dryout: Array
+) -> dict[str, Any]:
+    """The means are over the whole wall, of which a dry part passes no heat."""
+    work, liquid, length, dries = case.work, film.liquid, film.length, bottom == 0
+    work.section("Results")
+    wet_alpha = film.mean_nusselt(bottom) * liquid.conductivity / film.scale
+    alpha = np.where(dries, wet_alpha * dryout / length, wet_alpha)
+    equation = "α = (N·λ/l)·x_dry/L" if dries[0] else "α = N·λ/l"
+    work.step("mean coefficient", equation, alpha, dim.COEFFICIENT)
+    nusselt = work.step("mean Nusselt number", "Nu = α·L/λ", alpha * length / liquid.conductivity)
+    difference = film.drive
+    if film.uniform_flux:
+        difference = film.drive / wet_alpha
+        work.step("mean superheat of the wet wall", "ΔT = q·l/(N·λ)", difference, dim.DIFFERENCE)
+    flux = work.step("mean heat flux", "q = α·ΔT", alpha * difference, dim.HEAT_FLUX)
+    heat_rate = work.step("heat rate", "Q = q·W·L", flux * perimeter(case) * length, dim.POWER)
+    flow = work.step("evaporated", "G = Q/r", heat_rate / film.latent_heat, dim.MASS_FLOW)
+    left = bottom * liquid.viscosity / 4
+    work.step("left at the bottom", "Γ_end = Re_end·ρ·ν/4", left, dim.WETTING_RATE, ~dries)
+    film_nusselt = alpha * film.scale / liquid.conductivity
+    return {
+        "alpha": alpha,
+        "heat_flux": flux,
+        "heat_rate": heat_rate,
+        "evaporation_flow": flow,
+        "outlet_wetting_rate": left,
+        "nusselt": nusselt,
+        "film_nusselt": film_nusselt,
+        "stanton": film_nusselt / (liquid.prandtl * np.sqrt(film.law.thickness(film.top))),
+        "surface_temperature": case.get("surface_temperature", saturation + difference),
+    }
+
+
+def _check(case: Case, film: Film, bottom: Array, dryout: Array) -> None:
+    check_film(case, film, film.top, bottom)
+    case.warn(
+        "dry-out",
+        bottom == 0,
+        "The film dries out at x = {x} m, of {length} m. {rest}, and the means are over the whole "
+        "wall. A real film breaks up sooner.",
+        x=dryout,
+        length=film.length,
+        rest="The dry wall is taken to pass no heat"
+        + (" (if the flux goes on there, it overheats)" if film.uniform_flux else ""),
+    )
+    # The last hundredth of the film is left out: a turbulent law has N = 0 at dry-out.
+    superheat = film.largest_difference(film.top, np.maximum(bottom, film.top / 100))
+    case.warn(
+        "nucleate-boiling",
+        superheat > _BOILS_ABOVE,
+        "The wall is up to {superheat} K above saturation. Beyond {limit} K the film is likely to "
+        "boil, which is not counted.",
+        superheat=superheat,
+        limit=_BOILS_ABOVE,
+    )
+    message = "The liquid enters saturated, and evaporates at its surface without boiling."
+    case.note("assumption", True, message)
+    case.note("no-heat", film.drive == 0, "The wall is at saturation, so nothing evaporates.")
