@@ -103,7 +103,7 @@ class Log:
         where: Any = True,
         others: Iterable[Method] = (),
     ) -> None:
-        """Warn of each number outside its range, naming one of the `others` that covers the case."""
+        """Warn of each number outside its range, and name one of `others` that covers it."""
 
         def better(row: int) -> str:
             for method in others:

@@ -112,7 +112,9 @@ def merge(size: int, parts: Sequence[tuple[Index, Outcome]]) -> Outcome:
     """One outcome from parts, each with the (ascending) rows that it fills."""
     if len(parts) == 1 and parts[0][1].size == size:
         return parts[0][1]
-    owners = np.concatenate([rows[part.detail.owners] for rows, part in parts] or [[]])
+    if not parts:
+        return Outcome(size)
+    owners = np.concatenate([rows[part.detail.owners] for rows, part in parts])
     places = np.empty(len(owners), dtype=np.intp)
     places[np.argsort(owners, kind="stable")] = np.arange(len(owners))
     ends = np.cumsum([len(part.detail.owners) for _, part in parts], dtype=np.intp)

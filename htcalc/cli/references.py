@@ -7,10 +7,9 @@ import click
 
 from htcalc.cli.options import Command, examples, format_option, output_option, reading
 from htcalc.cli.streams import check_targets, format_of, open_sink
-from htcalc.errors import InputError, quoted, suggestion
+from htcalc.errors import InputError, listing, quoted, suggestion
 from htcalc.output import listings
 from htcalc.output.blocks import Block
-from htcalc.output.characters import SPELL_OUT
 from htcalc.problems import SUMMARIES, all_problems, get_problem
 
 
@@ -46,14 +45,13 @@ def new() -> click.Command:
         with reading(""):
             text = case_template(get_problem(problem))
         with open_sink(None) as sink:
-            # In ASCII, the file means the same whichever shell redirects it and editor opens it.
-            sink.emit(text.encode("ascii", SPELL_OUT))
+            sink.emit(text.encode())
 
     return Command(
         "new",
         callback=write,
         params=[_problem_argument(True)],
-        help=f"Print a commented case file that runs as it is. PROBLEM is one of {', '.join(SUMMARIES)}.",
+        help=f"Print a commented case file that runs as it is. PROBLEM is {listing(SUMMARIES)}.",
         epilog=examples("new plate-forced > panel.toml"),
     )
 
@@ -70,8 +68,8 @@ def methods() -> click.Command:
         "methods",
         callback=write,
         params=[_problem_argument(False), format_option(), output_option()],
-        help="Each method of one problem or of all: its equations, range, reference temperature and "
-        "authors.",
+        help="Each method of one problem or of all: its equations, range, reference temperature "
+        "and authors.",
         epilog=examples("methods plate-forced"),
     )
 
@@ -96,7 +94,7 @@ def materials() -> click.Command:
             format_option(),
             output_option(),
         ],
-        help="Wall materials with each WORD in a name, in SI units. A layer's `material` is a whole "
-        "name, an everyday name, or a still fluid such as air.",
+        help="Wall materials with each WORD in a name, in SI units. A layer's `material` is a "
+        "whole name, an everyday name, or a still fluid such as air.",
         epilog=examples("materials brick"),
     )

@@ -60,21 +60,24 @@ class Request(NamedTuple):
 
     def check(self) -> None:
         many = "--rows" if self.rows is not None else "--sweep"
-        faults = [
-            (bool(self.solve) != bool(self.target), "--solve NAME and --target RESULT=VALUE go together."),
-            (len(self.target) > 1, "one input can meet only one --target."),
-            (self.samples is not None and not self.uncertainty, "--samples needs --uncertainty."),
-            (self.local and self.profile, "give either --local or --profile."),
-            (self.columns is not None and not self.names, "--columns needs names, such as alpha,nusselt."),
-            (self.names and self.kind == "json", "--columns is for CSV and tables, not for JSON."),
-            (self.explain and self.varied, f"--explain is for single cases, not for {many}."),
-            (self.report and self.varied, f"--report is for single cases, not for {many}."),
-            (self.explain and (self.kind == "csv" or self.names), "--explain needs a whole table, or JSON."),
-            (self.plot and self.rows is not None, "--plot draws one case or a --sweep, not --rows."),
-            (self.rows == "-" and "-" in self.paths, "only one input can be standard input."),
-            (self.decimal and self.rows is None, "--decimal is for the CSV of --rows."),
-        ]  # fmt: skip
-        for fault, message in faults:
+        columns, rows = self.columns is not None, self.rows is not None
+        faults = {
+            "--solve and --target go together.": bool(self.solve) != bool(self.target),
+            "one input can meet only one --target.": len(self.target) > 1,
+            "--samples needs --uncertainty.": self.samples is not None and not self.uncertainty,
+            "give either --local or --profile.": self.local and self.profile,
+            "--columns needs names, such as alpha,nusselt.": columns and not self.names,
+            "--columns is for CSV and tables, not for JSON.": columns and self.kind == "json",
+            f"--explain is for single cases, not for {many}.": self.explain and self.varied,
+            f"--report is for single cases, not for {many}.": self.report and self.varied,
+            "--explain needs a whole table, or JSON, not columns.": (
+                self.explain and (self.kind == "csv" or columns)
+            ),
+            "--plot draws one case or a --sweep, not --rows.": self.plot and rows,
+            "only one input can be standard input.": self.rows == "-" and "-" in self.paths,
+            "--decimal is for the CSV of --rows.": self.decimal and not rows,
+        }
+        for message, fault in faults.items():
             if fault:
                 raise click.UsageError(message)
 

@@ -84,17 +84,14 @@ class Tally:
         noun = "rows" if request.varied or request.compare else "cases"
         for code in sorted(self._counts) if request.output or not request.sheets else ():
             count = self._counts[code]
-            among = f" of {self._rows} {noun}" if self._rows > 1 else " case"
-            tell(
-                f"warning: {code} in {count}{among}{', first' * (count > 1)}: {self._examples[code]}"
-            )
+            among = f"{count} of {self._rows} {noun}" if self._rows > 1 else "1 case"
+            tell(f"warning: {code} in {among}{', first' * (count > 1)}: {self._examples[code]}")
         if self._refused and self._rows > 1:
             tell(f"error: {self._refused} of {self._rows} {noun} refused.")
         failing = sorted(self._failing) if request.strict else []
         if failing:
-            tell(
-                f"error: --strict met {listing(failing, 'and')}. To accept one: --allow {failing[0]}"
-            )
+            codes = listing(failing, "and")
+            tell(f"error: --strict met {codes}. To accept a warning, add --allow {failing[0]}")
         return not (self._refused or failing)
 
 

@@ -62,7 +62,8 @@ def _along(record: Record, curves: dict[str, Array], heading: str, view: View) -
         dimension = specs[names[0]].dimension
         values = [plots.expressed(curves[name], dimension, view) for name in names]
         for number, (name, value) in enumerate(zip(names, values, strict=True)):
-            panel.plot(x, value, label=specs[name].label, **plots.line_style(number))
+            style = plots.line_style(number) | {"linestyle": "--" if number == 1 else "-"}
+            panel.plot(x, value, label=specs[name].label, **style)
         symbol = f" {specs[names[0]].symbol}" if len(names) == 1 else ""
         panel.set_ylabel(plots.axis_label(label + symbol, dimension, view))
         if dimension is not dim.TEMPERATURE:
@@ -114,7 +115,8 @@ def _bands(panel: Axes, record: Record, view: View) -> None:
     panel.grid(False, axis="x")
     if len(shades) <= 12 and (figure := panel.get_figure(root=True)):
         handles, labels = zip(*shades, strict=True)
-        figure.legend(handles, labels, loc="outside lower center", ncols=min(len(shades), 3))
+        columns = len(labels) if sum(len(label) + 8 for label in labels) < 95 else 3
+        figure.legend(handles, labels, loc="outside lower center", ncols=columns)
 
 
 def _in_time(record: Record, fine: Given, heading: str, view: View) -> Figure:
@@ -196,7 +198,8 @@ def _compared(problem: Problem, fine: Given, heading: str, view: View) -> Figure
             x = plots.expressed(each.detail["x"], _local(problem)["x"].dimension, view)
             curves.append(plots.expressed(each.detail[local.name], local.dimension, view))
             rest[0].plot(x, curves[-1], label=name, **style)
-    bars.invert_yaxis()
+    room = 0.6 if len(case) > 2 else 1.0
+    bars.set_ylim(len(case) - 1 + room, -room)
     bars.margins(x=0.35)
     bars.grid(False, axis="y")
     bars.set_xlabel(plots.axis_label(f"{spec.label} {spec.symbol}", spec.dimension, view))

@@ -1,4 +1,4 @@
-"""Text that is safe to print: control characters shown, and symbols spelt out where they must be."""
+"""Text that is safe to print: control characters shown, and symbols spelt out if need be."""
 
 import codecs
 import re
@@ -36,7 +36,7 @@ _PLAIN = {
 
 
 def visible(text: str) -> str:
-    """With each control character as an escape, so that a terminal shows it and does not obey it."""
+    """With each control character as an escape, which a terminal shows and does not obey."""
     return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 

@@ -39,11 +39,11 @@ def all_columns(view: View, labels: Mapping[str, Label]) -> dict[str, Column]:
     """The rows' own columns, the stations', the results, and then `warnings` and `error`."""
     results: dict[str, Column] = {}
     for problem in view.layers:
-        for name, spec in view.detail(problem).items():
-            results.setdefault(name, _column(view, name, spec.dimension, _station, local=True))
+        for name, output in view.detail(problem).items():
+            results.setdefault(name, _column(view, name, output.dimension, _station, local=True))
     for problem, layers in view.layers.items():
-        for name, spec in view.outputs(problem, layers).items():
-            results.setdefault(name, _column(view, name, spec.dimension, _result))
+        for name, output in view.outputs(problem, layers).items():
+            results.setdefault(name, _column(view, name, output.dimension, _result))
     results |= {"warnings": Column("warnings", _warnings), "error": Column("error", _errors)}
     taken = {*results, *(column.header for column in results.values())}
     own: dict[str, Column] = {}

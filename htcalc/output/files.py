@@ -6,7 +6,6 @@ import stat
 from collections.abc import Iterator
 from typing import BinaryIO
 
-
 PICTURES = (".png", ".svg", ".pdf")
 
 
@@ -16,7 +15,7 @@ class Discard(Exception):
 
 @contextlib.contextmanager
 def replacing(path: str) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` if the block ends well. A device is written directly."""
+    """A file that replaces `path` if the block ends well. A device is written directly."""
     if os.path.exists(path) and not os.path.isfile(path):
         with contextlib.suppress(Discard), open(path, "wb") as device:
             yield device

@@ -42,7 +42,7 @@ def json_object(record: Record, view: View) -> dict[str, Any]:
             found[key] = value
         else:
             found[key].append(value)
-    if record.problem and view.study.wanted != "means":
+    if record.problem and view.detail(record.problem):
         specs = view.detail(record.problem)
         blank = [None] * max(map(len, record.detail.values()), default=0)
         columns = [

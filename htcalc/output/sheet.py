@@ -18,9 +18,8 @@ def sheet(case: Sequence[Record], view: View) -> Iterator[Block]:
     record = case[0]
     yield title(record)
     yield from answer(record, view)
-    yield Facts(
-        [*verdict(record, view), ("Given", _given(record, view), ""), *notices(record, view)]
-    )
+    if facts := [*verdict(record, view), *_given(record, view), *notices(record, view)]:
+        yield Facts(facts)
     yield from layers(record, view)
     yield from shares(record, view)
     if view.study.compare:
@@ -29,6 +28,8 @@ def sheet(case: Sequence[Record], view: View) -> Iterator[Block]:
 
 
 def title(record: Record) -> Heading:
+    if record.problem and not record.problem.methods:
+        return Heading("Properties, from CoolProp", major=True)
     problem = record.problem.name if record.problem else ""
     place = record.batch.place(record.row) if record.own else ""
     names = ", ".join(dict.fromkeys(filter(None, (record.title, place))))
@@ -117,6 +118,9 @@ def input_text(value: Any, spec: Input, view: View, most: int | None = 8) -> str
     def number(value: float, dimension: dim.Dimension) -> str:
         return brief(view.unit(dimension).express(value), 6)
 
+    def numbers(values: Sequence[float], dimension: dim.Dimension) -> str:
+        return view.with_unit(f"({', '.join(number(v, dimension) for v in values)})", dimension)
+
     if isinstance(value, float):
         return view.with_unit(number(value, spec.dimension), spec.dimension)
     if not isinstance(value, tuple):
@@ -124,19 +128,16 @@ def input_text(value: Any, spec: Input, view: View, most: int | None = 8) -> str
     if most and len(value) > most:
         return f"{len(value)} {'pairs' if spec.against else 'values'}"
     if spec.against:
-        points = (
-            f"{input_text(second, spec, view)} at {view.with_unit(number(first, spec.against), spec.against)}"
-            for first, second in value
-        )
-        return f"({', '.join(points)})"
-    return view.with_unit(
-        f"({', '.join(number(v, spec.dimension) for v in value)})", spec.dimension
-    )
+        firsts, seconds = zip(*value, strict=True)
+        return f"{numbers(seconds, spec.dimension)} at {numbers(firsts, spec.against)}"
+    return numbers(value, spec.dimension)
 
 
-def _given(record: Record, view: View) -> str:
+def _given(record: Record, view: View) -> Iterator[tuple[str, str, Tone]]:
     """The inputs that the user gave, and the defaults that are not zero."""
     assert record.problem
+    if not record.problem.methods:
+        return
     problem, parts = record.problem, []
     chosen = (group.settings if (group := record.batch.group_of(record.row)) else {}).keys()
     in_grid = (*(problem.chart.bands or ()), "layers.#.name", "layers.#.material")
@@ -146,7 +147,7 @@ def _given(record: Record, view: View) -> str:
             continue
         if name in chosen or (value and not (spec.choices and value == spec.default)):
             parts.append(f"{name}{JOIN}={JOIN}{input_text(value, spec, view)}")
-    return ", ".join(parts)
+    yield "Given", ", ".join(parts), ""
 
 
 def grid_of(specs: Sequence[Output], columns: Sequence[Sequence[Any]], view: View) -> Grid:
@@ -231,9 +232,9 @@ def stations(record: Record, view: View) -> Iterator[Block]:
     specs, detail = view.detail(record.problem), dict(record.detail)
     if not detail:
         return
-    if times := [name for name in detail if specs[name].dimension is dim.TIME]:
-        if detail[times[0]][0] is not None:
-            yield from _in_time(record, view, specs[times[0]])
+    for name, column in detail.items():
+        if specs[name].dimension is dim.TIME and column[0] is not None:
+            yield from _in_time(record, view, specs[name])
             return
     for name, column in record.detail.items():
         mean = record.values.get(name.removesuffix("_x"))

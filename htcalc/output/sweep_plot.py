@@ -2,10 +2,16 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
+from htcalc.declarations import Input
+from htcalc.dimensions import Dimension
 from htcalc.errors import InputError
 from htcalc.output import plots
 from htcalc.output.sheet import input_text
@@ -36,68 +42,81 @@ def sweep_figure(
 ) -> Figure:
     """`names` are the results to draw; by default, the answer."""
     problem, along = next(iter(view.layers)), _abscissa(axes)
+    swept = {axis.name: spec for axis in axes if (spec := problem.input(axis.name))}
     outputs = view.outputs(problem, view.layers[problem])
-    inputs = {axis.name: spec for axis in axes if (spec := problem.input(axis.name))}
-    wanted = [n for n in names if n in outputs and outputs[n].dimension and n not in inputs]
-    wanted = wanted[:_MOST_PANELS] or [n for n in view.study.headline(problem) if n not in inputs]
-    lines: dict[str, list[Record]] = {}
-    for point in points:
-        parts = [
-            f"{name} = {input_text(point.own[name], spec, view)}"
-            for name, spec in inputs.items()
-            if name != along.name
-        ]
-        if view.study.compare and point.error:
-            continue
-        parts += [label_of(problem, point.values)] * view.study.compare
-        lines.setdefault(", ".join(parts), []).append(point)
-    dimension = inputs[along.name].dimension if along.numeric else None
+    drawable = {name for name, spec in outputs.items() if spec.dimension and name not in swept}
+    wanted = [name for name in names if name in drawable][:_MOST_PANELS]
+    wanted = wanted or [name for name in view.study.headline(problem) if name in drawable]
+    lines = _lines(points, {n: spec for n, spec in swept.items() if n != along.name}, view)
+    dimension = swept[along.name].dimension if along.numeric else None
+    title = f"{view.name} ({problem.name})" if view.name else problem.name
     with plots.drawing():
-        figure, panels = plots.panels(
-            f"{view.name} ({problem.name})" if view.name else problem.name, len(wanted)
-        )
+        figure, panels = plots.panels(title, len(wanted))
         for panel, name in zip(panels, wanted, strict=True):
-            spec = outputs[name]
             for number, (label, line) in enumerate(lines.items()):
-                if along.numeric:
-                    line = sorted(line, key=lambda point: point.own[along.name])
-                cells = [point.own[along.name] for point in line]
-                shown = [plots.shortened(str(cell), 20) for cell in cells]
-                x = plots.expressed(cells, dimension, view) if along.numeric else np.array(shown)
-                y, low, high = (
-                    plots.expressed([p.values.get(name + end) for p in line], spec.dimension, view)
-                    for end in ("", "_low", "_high")
-                )
-                style = plots.line_style(number) | ({} if along.numeric else {"linestyle": ""})
-                marker = "o" if len(line) <= 25 or not along.numeric else ""
-                panel.plot(
-                    x, y, marker=marker, markersize=4, label=plots.shortened(label, 44), **style
-                )
-                if view.study.spreads:
-                    band = panel.fill_between if along.numeric else panel.vlines
-                    band(x, low, high, color=style["color"], alpha=0.2)
-                warned = np.array([bool(point.warnings) for point in line])
-                if warned.any():
-                    every = max(len(line) // 40, 1)
-                    panel.plot(
-                        x[warned][::every], y[warned][::every], "kx", markersize=5, linewidth=0
-                    )
-            panel.set_ylabel(
-                plots.axis_label(_short(spec.label, spec.symbol), spec.dimension, view)
-            )
-        if any(point.warnings for point in points):
-            panels[0].plot([], [], "kx", markersize=5, label="with a warning")
-        if view.study.spreads:
-            panels[0].fill_between([], [], color="grey", alpha=0.2, label="95 % interval")
-        if panels[0].get_legend_handles_labels()[0]:
-            figure.legend(
-                *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2
-            )
+                style = plots.line_style(number) | {"label": plots.shortened(label, 44)}
+                _draw(panel, line, along.name, dimension, name, style, view)
+            text = "\n".join(filter(None, (outputs[name].label, outputs[name].symbol)))
+            panel.set_ylabel(plots.axis_label(text, outputs[name].dimension, view))
+        _legend(figure, panels[0], points, view)
         panels[-1].set_xlabel(plots.axis_label(along.name, dimension, view))
-        if along.logarithmic and along.ends[0] > 0 and min(panels[-1].dataLim.intervalx) > 0:
+        if along.logarithmic and 0 < min(panels[-1].dataLim.intervalx) < math.inf:
             plots.plain_ticks(panels[-1], "x")
     return figure
 
 
-def _short(label: str, symbol: str) -> str:
-    return f"{label}\n{symbol}" if symbol else label
+def _lines(
+    points: Sequence[Record], others: dict[str, Input], view: View
+) -> dict[str, list[Record]]:
+    """The points, by the label of the line that they lie on."""
+    lines: dict[str, list[Record]] = {}
+    for point in points:
+        parts = [f"{n} = {input_text(point.own[n], spec, view)}" for n, spec in others.items()]
+        if view.study.compare:
+            if point.error or not point.problem:
+                continue
+            parts.append(label_of(point.problem, point.values))
+        lines.setdefault(", ".join(parts), []).append(point)
+    return lines
+
+
+def _draw(
+    panel: Axes,
+    line: list[Record],
+    along: str,
+    dimension: Dimension | None,
+    name: str,
+    style: dict[str, Any],
+    view: View,
+) -> None:
+    """Against text, which has no `dimension`, the points are not joined."""
+    if dimension:
+        line = sorted(line, key=lambda point: point.own[along])
+        x = plots.expressed([point.own[along] for point in line], dimension, view)
+    else:
+        x = np.array([plots.shortened(str(point.own[along]), 20) for point in line])
+        style["linestyle"] = ""
+    unit = next((p.outputs[name].dimension for p in line if name in p.outputs), None)
+    y, low, high = (
+        plots.expressed([point.values.get(name + end) for point in line], unit, view)
+        for end in ("", "_low", "_high")
+    )
+    panel.plot(x, y, marker="o" if len(line) <= 25 or not dimension else "", markersize=4, **style)
+    if view.study.spreads:
+        band = panel.fill_between if dimension else panel.vlines
+        band(x, low, high, color=style["color"], alpha=0.2)
+    warned = np.flatnonzero([bool(point.warnings) for point in line])[:: max(len(line) // 40, 1)]
+    panel.plot(x[warned], y[warned], "kx", markersize=5)
+
+
+def _legend(figure: Figure, panel: Axes, points: Sequence[Record], view: View) -> None:
+    handles, labels = panel.get_legend_handles_labels()
+    if any(point.warnings for point in points):
+        handles.append(Line2D([], [], color="black", marker="x", markersize=5, linestyle=""))
+        labels.append("with a warning")
+    if view.study.spreads:
+        handles.append(Patch(color="grey", alpha=0.2))
+        labels.append("95 % interval")
+    if handles:
+        columns = 2 if max(map(len, labels)) > 26 else 3
+        figure.legend(handles, labels, loc="outside lower center", ncols=columns)

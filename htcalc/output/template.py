@@ -6,6 +6,7 @@ import textwrap
 from htcalc.declarations import Input, Problem
 from htcalc.errors import listing
 from htcalc.figures import brief
+from htcalc.output.characters import SPELL_OUT
 
 
 def toml_value(value: object) -> str:
@@ -35,13 +36,14 @@ def conditions(problem: Problem, spec: Input) -> list[str]:
 def meaning(spec: Input) -> str:
     words = spec.help
     if spec.choices:
-        words += f": {listing(spec.choices)}"
+        words = f"{words}: " * (words != spec.name) + listing(spec.choices)
     return words
 
 
 def describe(problem: Problem, spec: Input) -> str:
     unit = spec.dimension.label
-    parts = [meaning(spec) + (f", {unit}" if unit else ""), *conditions(problem, spec)]
+    first, *more = meaning(spec).split("; ")
+    parts = [f"{first}, {unit}" if unit else first, *more, *conditions(problem, spec)]
     return "; ".join(parts) + (f" [{default}]" if (default := default_of(spec)) else "")
 
 
@@ -70,8 +72,9 @@ def case_template(problem: Problem) -> str:
 
 
 def _comment(text: str, indent: str = "") -> list[str]:
-    start = f"{indent}# "
-    return textwrap.wrap(text, 100, initial_indent=start, subsequent_indent=start)
+    """In ASCII, the file means the same whichever shell redirects it and editor opens it."""
+    start, plain = f"{indent}# ", text.encode("ascii", SPELL_OUT).decode()
+    return textwrap.wrap(plain, 100, initial_indent=start, subsequent_indent=start)
 
 
 def _entry(problem: Problem, spec: Input) -> list[str]:

@@ -38,7 +38,7 @@ def method_input(methods: Sequence[Method]) -> Input:
 
 
 def fluid_input(default: str) -> Input:
-    text = "fluid: air, water, steam or any CoolProp name"
+    text = "air, water, steam or any CoolProp name"
     return Input("fluid", text, kind="text", default_text=default, example=f'"{default}"')
 
 

@@ -79,8 +79,8 @@ def _result(name: str) -> Output:
 
 PROBLEM = Problem(
     name="props",
-    description="FLUID is air, water (the liquid), steam (the vapour) or any CoolProp name, such as "
-    "R134a or INCOMP::MEG-30%, in any letter case.",
+    description="FLUID is air, water (the liquid), steam (the vapour) or any CoolProp name, "
+    "such as R134a or INCOMP::MEG-30%, in any letter case.",
     example="water --temperature 60",
     inputs=(
         replace(common.fluid_input("air"), required=True, default_text=""),

@@ -262,7 +262,7 @@ class Sampler:
         return kelvin
 
     def _highest_liquid(self, pressure: float) -> float:
-        """An incompressible's boiling point or the end of its data: CoolProp raises beyond either."""
+        """An incompressible's boiling point or the end of its data; CoolProp raises beyond."""
         low, high = self.substance.lowest, self.substance.highest - 1e-9
         if not math.isnan(self.single_phase(high, pressure, "liquid")[0]):
             return high

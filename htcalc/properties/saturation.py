@@ -77,7 +77,8 @@ def named_saturated(
     substance = identify(name)
     if substance.incompressible:
         raise InputError(f"{name} has no vapour in CoolProp. Give its [properties].", "fluid")
-    outside = "{value} {unit} is outside {low} to {high} {unit}, the triple and critical points of {name}."
+    outside = "{value} {unit} is outside {low} to {high} {unit}, "
+    outside += "the triple and critical points of {name}."
     if temperature is None:
         assert pressure is not None
         low, high = substance.triple_pressure, substance.critical_pressure

@@ -1,4 +1,4 @@
-"""CoolProp's fluids on arrays: names, phase limits and properties, from the cache if it has them."""
+"""CoolProp's fluids on arrays: names, phase limits and properties, through the cache."""
 
 import math
 import re
@@ -56,7 +56,7 @@ def identify(name: str, input_name: str = "fluid") -> Substance:
         )
     except ValueError as error:
         raise InputError(f"CoolProp cannot make {quoted(name)}: {error}", input_name) from None
-    return Substance(*(tuple(field) if isinstance(field, list) else field for field in fields))
+    return Substance._make(tuple(field) if isinstance(field, list) else field for field in fields)
 
 
 def ceiling(substance: Substance) -> float:
@@ -113,7 +113,8 @@ class Isobars:
             self._levels, self._level = np.unique(pressure, return_inverse=True)
         self._few = len(self._levels) <= _MAX_PRESSURES
         limits = [self._limits(level) for level in self._levels.tolist()]
-        self.freezing, self.boiling, self.dew = np.array(limits).T.take(self._level, axis=1)
+        by_row: Array = np.array(limits).T.take(self._level, axis=1)
+        self.freezing, self.boiling, self.dew = by_row[0], by_row[1], by_row[2]
 
     def _limits(self, pressure: float) -> list[float]:
         if math.isnan(pressure):

@@ -98,7 +98,7 @@ class _Search:
         return np.sort(grid, axis=0)
 
     def refined(self) -> tuple[Array, Array]:
-        """Grid and misses. Rows with no root yet look closer: at their best point, and where refusals begin."""
+        """Grid and misses. A row with no root looks closer near its best point and its ends."""
         grid = self.first_grid()
         misses = self.scan(grid)
         for _ in range(2 if self.given.slow else 8):
@@ -122,7 +122,7 @@ class _Search:
         return grid, misses
 
     def roots(self, grid: Array, misses: Array) -> tuple[Index, Array, Mask]:
-        """Every candidate's row and value, and whether it meets the target rather than jumps over it."""
+        """Every candidate's row and value, and whether it meets the target or is a jump."""
         cells, rows = np.nonzero(_crossings(misses))
         ends = misses[cells, rows], misses[cells + 1, rows]
         found, met = np.empty(0), np.empty(0, dtype=bool)
@@ -145,7 +145,7 @@ class _Search:
         )
 
     def choose(self, rows: Index, roots: Array) -> Array:
-        """Each row's root: the nearest to the case's own value, or else the least doubtful and unusual."""
+        """Each row's root: the nearest to its own value, or else the least doubtful and odd."""
         chosen = np.full(self.given.size, np.nan)
         if rows.size and np.bincount(rows).max() > 1:
             doubts = np.zeros(len(rows))

@@ -1,4 +1,4 @@
-"""Run a batch under the questions asked of it: solve, uncertainty and compare, in any allowed mix."""
+"""Run a batch under the questions asked of it: solve, uncertainty and compare."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from htcalc.studies.uncertainty import outputs as uncertainty_outputs
 
 
 class Results(NamedTuple):
-    """The rows as they were computed: with solved values filled in, and one for each method compared."""
+    """The rows as computed: with solved values filled in, and one for each method compared."""
 
     batch: Batch
     outcome: Outcome
@@ -42,7 +42,7 @@ class Study:
             raise InputError("must be a whole number from 100 to 1,000,000.", "samples")
         if self.compare and self.spreads:
             raise InputError(
-                "--compare and --uncertainty do not combine; the latter shows the spread of methods."
+                "--compare and --uncertainty do not combine: the latter shows the spread already."
             )
         if self.goal and self.goal.name in (spread.name for spread in self.spreads):
             raise InputError(
@@ -87,7 +87,7 @@ class Study:
 
     def _group(self, given: Given) -> tuple[Given, Outcome]:
         if self.goal and self.spreads and given.slow:
-            reason = "--solve with --uncertainty would integrate in time many thousand times. Ask one at a time."
+            reason = "in a transient, --solve with --uncertainty is too slow. Ask one at a time."
             return given, refusal(given.size, InputError(reason))
         solved, outcome = self._calculate(given, self.wanted)
         if self.spreads:

@@ -1,4 +1,4 @@
-"""Seeded Monte Carlo over uncertain inputs: 95 % intervals, and each input's share of the variance."""
+"""Seeded Monte Carlo over uncertain inputs: 95 % intervals, and shares of the variance."""
 
 import warnings
 from collections.abc import Callable, Sequence
@@ -56,7 +56,7 @@ def propagate(
     headline: Sequence[str],
     samples: int,
 ) -> Outcome:
-    """The nominal outcome with intervals. Inputs are normal and independent, in a Latin hypercube."""
+    """The outcome with intervals. Inputs are normal and independent, in a Latin hypercube."""
     log = Log(given.size)
     for spread in spreads:
         value = nominal.inputs.get(spread.name)
@@ -124,7 +124,7 @@ def _sample(
     log.note(
         "uncertainty",
         True,
-        f"The 95 % intervals come from {samples} seeded samples of the inputs alone. They leave out "
-        "the correlation's own error; the spread of methods gives an idea of that.",
+        f"The 95 % intervals come from {samples} seeded samples of the inputs alone. They leave "
+        "out the correlation's own error; the spread of methods gives an idea of that.",
     )
     return Outcome(len(rows), values, notices=log.notices)
