@@ -10,12 +10,29 @@ from htcalc.problems.conveyor_gallery.coefficients import Coefficients
 from htcalc.solvers.quadrature import unit_rule
 from htcalc.solvers.streams import Cells, Exchange, Stream, exchange
 
-# Each cell is as wide as a Gauss weight and takes its coefficients at that Gauss node. At uniform
-# temperatures the sum over cells is then Gauss's rule, graded to suit x^−0.2 at the inlet.
-_NODES, _WIDTHS = unit_rule(20, grading=2.5)
-EDGES = np.concatenate([[[0.0]], np.cumsum(_WIDTHS)[:, None]])
-_TOLERANCE = 1e-7  # of the largest temperature difference
-_MAX_ROUNDS = 60
+_TOLERANCE = 5e-6  # of the largest temperature difference; the cells' own error is larger
+_ROUGH_ROUNDS, _UNDAMPED_ROUNDS, _MAX_ROUNDS = 3, 8, 60
+
+
+class Grid:
+    """Cells on [0, 1], each as wide as a Gauss weight, with its coefficients at that Gauss node.
+
+    At uniform temperatures the sum over the cells is then Gauss's rule, graded to suit x^−0.2.
+    """
+
+    def __init__(self, count: int) -> None:
+        self.nodes, self.widths = unit_rule(count, grading=2.5)
+        self.edges = np.concatenate([[[0.0]], np.cumsum(self.widths)[:, None]])
+
+    def mean(self, cells: Array) -> Array:
+        """Of values as (cells, n), or as (1, n) if they are the same in every cell."""
+        return np.einsum("c,cn->n", self.widths[:, 0], cells) if len(cells) > 1 else cells[0]
+
+
+GRID, _ROUGH = Grid(20), Grid(3)
+_REFINE = np.array(
+    [np.interp(GRID.nodes[:, 0], _ROUGH.edges[:, 0], unit) for unit in np.eye(len(_ROUGH.edges))]
+)
 
 
 class Balance(NamedTuple):
@@ -29,56 +46,104 @@ class Balance(NamedTuple):
     """None if both temperatures are fixed."""
 
 
-def mean(cells: Array) -> Array:
-    return _WIDTHS[:, 0] @ cells if len(cells) > 1 else cells[0]
+class _Gallery:
+    """The gallery on one grid."""
+
+    def __init__(self, case: Case, coefficients: Coefficients, grid: Grid) -> None:
+        self._case, self._coefficients, self._grid = case, coefficients, grid
+        shape = grid.nodes ** (coefficients.exponent - 1)
+        self._shape = shape / grid.mean(shape)
+        self.moves = "air_inlet_temperature" in case or "material_flow" in case
+
+    def round(self, surface: Array, air: Array) -> Balance:
+        """The balance, with the coefficients that these temperatures give."""
+        case, coefficients, grid = self._case, self._coefficients, self._grid
+        forced = coefficients.forced(grid.mean(surface), grid.mean(air))
+        convective, radiative = coefficients.local(forced.alpha * self._shape, surface, air)
+        if not self.moves:
+            return Balance(surface, air, convective, radiative, None)
+        first, second = Stream(air_as_given(case), 0.0), Stream(case["surface_temperature"], 0.0)
+        if "air_inlet_temperature" in case:
+            first = first._replace(response=1 / (case["air_flow"] * forced.air.heat_capacity))
+        if "material_flow" in case:
+            capacity = case["material_flow"] * case["material_heat_capacity"]
+            second = second._replace(response=1 / capacity)
+        streams = exchange(first, second, self._cells(convective, radiative), coefficients.opposed)
+        surface, air = streams.means(streams.second), streams.means(streams.first)
+        return Balance(surface, air, convective, radiative, streams)
+
+    def _cells(self, convective: Array, radiative: Array) -> Cells:
+        case, widths = self._case, self._grid.widths
+        areas = widths * (case["length"] * case["width"])
+        leak = widths * (case["length"] * case["envelope_conductance"])
+        hot, outdoors = areas * (convective + radiative), case.get("outdoor_temperature", 0.0)
+        if "wall_temperature" not in case:
+            return Cells(hot, hot, 0.0, leak, outdoors)
+        offset = areas * radiative * case["wall_temperature"]
+        return Cells(hot, areas * convective, offset, leak, outdoors)
+
+
+def air_as_given(case: Case) -> Array:
+    """The air's mean temperature, or that at its inlet."""
+    return case.get("air_inlet_temperature", case.get("air_temperature"))
+
+
+def extremes(case: Case) -> tuple[Array, Array]:
+    """The lowest and the highest of the given temperatures."""
+    names = ("surface_temperature", "outdoor_temperature", "wall_temperature")
+    given = np.array([air_as_given(case), *(case[name] for name in names if name in case)])
+    return given.min(axis=0), given.max(axis=0)
 
 
 def balance(case: Case, coefficients: Coefficients) -> Balance:
-    shape = _NODES ** (coefficients.exponent - 1)
-    shape = shape / mean(shape)
-    inlet, loaded = (
-        case.get("air_inlet_temperature", case.get("air_temperature")),
-        case["surface_temperature"],
-    )
-    surface, air = loaded[None], inlet[None]
-    areas = _WIDTHS * case["length"] * case["width"]
-    leak = _WIDTHS * case["length"] * case["envelope_conductance"]
-    outdoors, wall = case.get("outdoor_temperature", inlet), case.get("wall_temperature")
-    known = np.array([inlet, loaded, outdoors, inlet if wall is None else wall])
-    coldest, hottest = known.min(axis=0), known.max(axis=0)
-    cooling = (
-        1 / (case["material_flow"] * case["material_heat_capacity"])
-        if "material_flow" in case
-        else 0.0
-    )
+    gallery = _Gallery(case, coefficients, GRID)
+    if not gallery.moves:
+        return gallery.round(case["surface_temperature"][None], case["air_temperature"][None])
+    surface, air = _first_guess(case, coefficients)
+    coldest, hottest = extremes(case)
     for attempt in range(_MAX_ROUNDS):
-        forced = coefficients.forced(mean(surface), mean(air))
-        convective, radiative = coefficients.local(forced.alpha * shape, surface, air)
-        if "air_temperature" in case and "material_flow" not in case:
-            return Balance(surface, air, convective, radiative, None)
-        warming = (
-            0.0 if "air_temperature" in case else 1 / (coefficients.flow * forced.air.heat_capacity)
-        )
-        hot = areas * (convective + radiative)
-        cold, offset = (
-            (hot, 0.0) if wall is None else (areas * convective, areas * radiative * wall)
-        )
-        cells = Cells(hot, cold, offset, leak, outdoors)
-        streams = exchange(
-            Stream(inlet, warming), Stream(loaded, cooling), cells, coefficients.opposed
-        )
-        new_air, new_surface = streams.means(streams.first), streams.means(streams.second)
-        change = np.maximum(np.abs(new_air - air), np.abs(new_surface - surface)).max(axis=0)
+        found = gallery.round(surface, air)
+        surface_change, air_change = found.surface - surface, found.air - air
+        change = np.maximum(np.abs(surface_change).max(axis=0), np.abs(air_change).max(axis=0))
         unsettled = (change > _TOLERANCE * (hottest - coldest) + 1e-11) & ~case.refused
         if not unsettled.any():
             break
-        damping = 1.0 if attempt < 12 else 0.5  # strong radiation can make the rounds swing
-        air, surface = air + damping * (new_air - air), surface + damping * (new_surface - surface)
+        # A settled row stays put, so that its result does not depend on its neighbours.
+        step = unsettled * (1.0 if attempt < _UNDAMPED_ROUNDS else 0.5)
+        surface += step * surface_change
+        air += step * air_change
+    _refuse_impossible(case, found, unsettled)
+    return found
+
+
+def _first_guess(case: Case, coefficients: Coefficients) -> tuple[Array, Array]:
+    """The temperatures in each cell, from a few cheap rounds on a rough grid."""
+    gallery = _Gallery(case, coefficients, _ROUGH)
+    found = gallery.round(case["surface_temperature"][None], air_as_given(case)[None])
+    for _ in range(_ROUGH_ROUNDS - 1):
+        found = gallery.round(found.surface, found.air)
+    assert found.streams
+    surface, air = found.streams.second, found.streams.first
+    return np.einsum("ec,en->cn", _REFINE, surface), np.einsum("ec,en->cn", _REFINE, air)
+
+
+def _refuse_impossible(case: Case, found: Balance, unsettled: Array) -> None:
+    assert found.streams
+    coldest, hottest = extremes(case)
     margin = 1e-3 * (hottest - coldest) + 1e-9
-    outlets = np.array([streams.first[-1], streams.second[0], streams.second[-1]])
+    air, material = found.streams.first, found.streams.second
+    lowest = np.minimum(air.min(axis=0), material.min(axis=0))
+    highest = np.maximum(air.max(axis=0), material.max(axis=0))
+    beyond = (lowest < coldest - margin) | (highest > hottest + margin)
     case.refuse(
-        "",
-        unsettled | ((outlets < coldest - margin) | (outlets > hottest + margin)).any(axis=0),
+        "wall_temperature",
+        beyond & ("wall_temperature" in case),
+        "the walls cannot stay at {wall} °C: so little air cannot take up their radiation. "
+        "Leave it out, and they follow the air.",
+        wall=case.get("wall_temperature"),
+    )
+    case.refuse(
+        "air_flow" if "air_inlet_temperature" in case else "material_flow",
+        unsettled | beyond,
         "the balance along the gallery does not settle: the flows are tiny beside its surface.",
     )
-    return Balance(new_surface, new_air, convective, radiative, streams)

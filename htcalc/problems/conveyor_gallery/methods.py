@@ -32,8 +32,10 @@ METHODS = (
     GalleryMethod(
         name="custom",
         authors="the user's own law",
+        valid={"reynolds": (1e3, 1e9)},
         remark="Nu = coefficient·Re^reynolds_exponent·Ψ^factor_exponent, chosen by giving a "
-        "[correlation], such as `htcalc fit` prints. No free convection is added.",
+        "[correlation], such as `htcalc fit` prints. No free convection is added. Its "
+        "reynolds_range replaces the stated range, which only catches absurd values.",
     ),
     GalleryMethod(
         name="free-plate",

@@ -93,7 +93,11 @@ class PowerLaws:
 
 
 def _passed(value: Array, edges: Sequence[Array]) -> Index:
-    return sum((value > edge for edge in edges[1:]), np.zeros(value.shape, dtype=np.intp))
+    """How many of the edges after the first each value has passed."""
+    count = np.zeros(value.shape, dtype=np.intp)
+    for edge in edges[1:]:
+        count += value > edge
+    return count
 
 
 class Analogy(EddyFilm):

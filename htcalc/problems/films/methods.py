@@ -7,8 +7,8 @@ from htcalc.correlations.films import TURBULENT, WAVY
 from htcalc.correlations.turbulence import PRANDTL_MODELS
 from htcalc.methods import OPEN, Correlation, Method
 
-_LARGEST = 1e5  # Re; the laws' authors set no upper limit, but no real film runs so fast
-_OURS = "The upper limit on Re is ours, and generous."
+_LARGEST_REYNOLDS, _LARGEST_PRANDTL = 1e5, 1e3
+_OURS = "The upper limits are ours, and only catch absurd values."
 _FILM_TEMPERATURE = "saturated liquid at the film temperature; latent heat and vapour at saturation"
 _SATURATION = "liquid at the saturation temperature"
 
@@ -48,7 +48,7 @@ CONDENSATION = (
         limits=(WAVY, TURBULENT),
         tube=films.horizontal_tube,
         tube_column=films.kern_column,
-        valid={"prandtl": (0.5, OPEN), "reynolds": (-OPEN, _LARGEST)},
+        valid={"prandtl": (0.5, _LARGEST_PRANDTL), "reynolds": (-OPEN, _LARGEST_REYNOLDS)},
         remark=f"The laws change at Re = 30 and 1600. Not for liquid metals. {_OURS} On horizontal "
         "tubes Ra = g′·ρ·r′·D³/(ν·λ·ΔT), and Re is up to 1600.",
     ),
@@ -82,7 +82,7 @@ EVAPORATION = (
         reference=_SATURATION,
         laws=(films.wilke,),
         limits=(),
-        valid={"reynolds": (TURBULENT, _LARGEST)},
+        valid={"prandtl": (-OPEN, _LARGEST_PRANDTL), "reynolds": (TURBULENT, _LARGEST_REYNOLDS)},
         remark=_OURS,
     ),
 )
