@@ -18,6 +18,7 @@ WARNINGS = {
     "gap-convection": "A still layer's Rayleigh number is above 1700, so it will circulate.",
     "laminar-range": "A layer is taken as laminar where it is likely to be turbulent.",
     "mach-range": "The Mach number is above 0.3; compressibility is not counted.",
+    "material-temperature": "A material's λ is for room temperature, and its layer is far from it.",
     "near-critical": "The state is close to the fluid's critical point.",
     "nucleate-boiling": "The wall is so far above saturation that the film may boil.",
     "peclet-range": "Re·Pr is outside the method's range.",
