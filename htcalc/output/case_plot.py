@@ -62,7 +62,8 @@ def _along(record: Record, curves: dict[str, Array], heading: str, view: View) -
         dimension = specs[names[0]].dimension
         values = [plots.expressed(curves[name], dimension, view) for name in names]
         for number, (name, value) in enumerate(zip(names, values, strict=True)):
-            style = plots.line_style(number) | {"linestyle": "--" if number == 1 else "-"}
+            style = plots.line_style(number)
+            style["linestyle"] = "--" if number == 1 else "-"  # the first two may coincide
             panel.plot(x, value, label=specs[name].label, **style)
         symbol = f" {specs[names[0]].symbol}" if len(names) == 1 else ""
         panel.set_ylabel(plots.axis_label(label + symbol, dimension, view))

@@ -76,10 +76,10 @@ def _sections(record: Record, view: View) -> Iterator[Any]:
     yield from sheet.shares(record, view)
     yield from _inputs(record, view)
     yield from sheet.layers(record, view)
-    image = base64.b64encode(picture(case_figure(record, view), "png")).decode()
-    yield Picture(f"data:image/png;base64,{image}", f"Plot of {sheet.title(record).text}")
     if len(problem.methods) > 1:
         yield from sheet.comparison(case, compared)
+    image = base64.b64encode(picture(case_figure(record, view), "png")).decode()
+    yield Picture(f"data:image/png;base64,{image}", f"Plot of {sheet.title(record).text}")
     yield from sheet.stations(record, detailed)
     yield from explanation(record.steps(), view.system)
     yield Heading(f"Method: {record.values['method']}", major=True)
@@ -98,5 +98,5 @@ def _inputs(record: Record, view: View) -> Iterator[Block]:
         if value is not None and name != "name" and (name in chosen or value):
             origin = "solved" if goal and name == goal.name else "" if name in chosen else "default"
             rows.append([name, sheet.input_text(value, spec, view, most=None), origin])
-    yield Heading("Inputs")
+    yield Heading(f"Inputs, from {record.path}" if record.path else "Inputs")
     yield Grid([], rows, "<<<")
