@@ -28,7 +28,7 @@ _EVERYDAY = {
     "Concrete, Aerated concrete (oven-dried)": ("aerated concrete", "AAC", "газобетон"),
     "Concrete, Cement/lime, mortar, and stucco, 1920 kg/m^3": ("mortar", "stucco"),
     "Plasters and renders, gypsum plastering, 1300 kg/m^3": ("plaster", "штукатурка"),
-    "Plasters and renders, cement sand": ("render",),
+    "Plasters and renders, lime sand": ("render",),
     "Gypsum, plasterboard": ("plasterboard", "drywall", "gypsum board", "гипсокартон"),
     "Gypsum, 900 kg/m^3": ("gypsum",),
     "Mineral wool, felted, 32 kg/m^3": (
@@ -83,7 +83,7 @@ _EVERYDAY = {
     "L1260": ("insulating firebrick",),
 }
 
-# Entries whose conductivity in `ht` is several times that of their neighbours in the same table.
+# Entries whose conductivity in `ht` is far from that of their neighbours in the same table.
 DOUBTFUL = {
     "Floor covering, tiles, cork": "cork conducts about 0.065 W/(m·K)",
     "Particleboard, high density": "its lighter grades conduct 0.10–0.14 W/(m·K)",

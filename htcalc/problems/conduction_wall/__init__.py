@@ -3,6 +3,8 @@
 from dataclasses import replace
 
 from htcalc import dimensions as dim
+from htcalc.correlations import forced, free
+from htcalc.correlations.humidity import dew_point
 from htcalc.declarations import (
     FRACTION,
     IN_KILOJOULES,
@@ -23,10 +25,29 @@ METHODS = (
     Method(
         name="fourier",
         authors="Fourier's law, with Kirchhoff's integral for λ(t)",
-        reference="each layer over its own temperatures; a computed face at its film",
+        reference="each layer over its own temperatures; a computed face at its film, but forced "
+        "flow in a pipe, past a sphere, or of a liquid along a plane at the fluid's own",
         remark="R = δ/(λ·F), ln(d₂/d₁)/(2π·λ·L) or (1/d₁ − 1/d₂)/(2π·λ), and 1/(α·F) at a face. A "
         "computed face combines free and forced convection as α³ = α_free³ + α_forced³, and adds "
         "radiation. In time: finite volumes with an implicit, error-controlled integrator.",
+        laws=(
+            free.lefevre,
+            free.turbulent_gas,
+            free.turbulent_liquid,
+            free.tube_curvature,
+            free.unstable_face,
+            free.stable_face,
+            free.horizontal_tube,
+            free.sphere,
+            forced.mikheev_laminar,
+            forced.mikheev_turbulent,
+            forced.prandtl_correction,
+            forced.cylinder_in_cross_flow,
+            forced.sphere_in_flow,
+            forced.turbulent_pipe,
+            forced.pipe_flow,
+            dew_point,
+        ),
     ),
 )
 
@@ -155,7 +176,7 @@ def _side(name: str, example: str) -> tuple[Input, ...]:
         Input(
             f"{name}.emissivity",
             "emissivity of the surface",
-            default_text="0.9 in an open, named gas; else 0",
+            default_text="0.9 for a computed α in a gas, except in a pipe or sphere; else 0",
             bounds=FRACTION,
             needs=needs,
             example="0.9",

@@ -1,16 +1,18 @@
-"""A property that varies with temperature, and its exact integral (for λ, Kirchhoff's potential)."""
+"""A property that varies with temperature, and its exact integral (for λ, Kirchhoff's)."""
 
 from typing import Protocol
 
 import numpy as np
 
-from htcalc.arrays import Array, Number, ratio
+from htcalc.arrays import Array, Mask, Number, ratio
 
 
 class Curve(Protocol):
     constant: bool
 
     def at(self, t: Array) -> Array: ...
+
+    def positive(self, t: Array) -> Mask: ...
 
     def integral(self, start: Array, stop: Array) -> Array: ...
 
@@ -19,6 +21,8 @@ class Curve(Protocol):
 
 
 def mean(curve: Curve, one: Array, other: Array) -> Array:
+    if curve.constant:
+        return curve.at(one)
     close = np.abs(one - other) < 1e-6
     return np.where(close, curve.at((one + other) / 2), curve.integral(one, other) / (other - one))
 
@@ -31,7 +35,10 @@ class Linear:
         self.constant = not np.any(slope)
 
     def at(self, t: Array) -> Array:
-        return self.value * np.abs(1 + self.slope * t)
+        return self.value if self.constant else self.value * np.abs(1 + self.slope * t)
+
+    def positive(self, t: Array) -> Mask:
+        return ~(self.slope * t <= -1)
 
     def integral(self, start: Array, stop: Array) -> Array:
         if self.constant:
@@ -46,9 +53,8 @@ class Linear:
         a = 1 + self.slope * start
         square = a * np.abs(a) + 2 * self.slope * integral / self.value
         b = np.sign(square) * np.sqrt(np.abs(square))
-        return start + np.where(
-            a * b > 0, 2 * integral / self.value / np.abs(a + b), (b - a) / self.slope
-        )
+        same_side = 2 * integral / self.value / np.abs(a + b)
+        return start + np.where(a * b > 0, same_side, (b - a) / self.slope)
 
 
 class Tabulated:
@@ -63,12 +69,14 @@ class Tabulated:
         self._values = np.concatenate([values[:1], values, values[-1:]])
         widths = np.diff(self._points)
         self._slopes = np.diff(self._values) / widths
-        self._sums = np.concatenate(
-            [[0], np.cumsum(widths * (self._values[:-1] + self._values[1:]) / 2)]
-        )
+        areas = widths * (self._values[:-1] + self._values[1:]) / 2
+        self._sums = np.concatenate([[0], np.cumsum(areas)])
 
     def at(self, t: Array) -> Array:
         return np.interp(t, self._points, self._values)
+
+    def positive(self, t: Array) -> Mask:
+        return np.ones(t.shape, dtype=bool)
 
     def _potential(self, t: Array) -> Array:
         piece = np.searchsorted(self._points[1:-1], t)
@@ -82,7 +90,5 @@ class Tabulated:
         target = self._potential(start) + integral
         piece = np.searchsorted(self._sums[1:-1], target)
         rest, value = target - self._sums[piece], self._values[piece]
-        found = self._points[piece] + 2 * rest / (
-            value + np.sqrt(value**2 + 2 * self._slopes[piece] * rest)
-        )
-        return np.where(integral == 0, start, found)
+        along = 2 * rest / (value + np.sqrt(value**2 + 2 * self._slopes[piece] * rest))
+        return np.where(integral == 0, start, self._points[piece] + along)

@@ -3,173 +3,203 @@
 import numpy as np
 
 from htcalc import dimensions as dim
-from htcalc.arrays import Array
+from htcalc.arrays import Array, Mask
 from htcalc.case import Case
 from htcalc.correlations import forced, free
-from htcalc.errors import InputError
-from htcalc.methods import Correlation
-from htcalc.notices import Log
+from htcalc.errors import InputError, listing
+from htcalc.methods import OPEN, Correlation, Ranges
 from htcalc.problems.plate_forced.layer import Course, Layer, Plate
 from htcalc.problems.plate_forced.methods import MIKHEEV
 from htcalc.problems.plate_forced.references import Conditions
 from htcalc.problems.plate_free import bodies
-from htcalc.problems.plate_free.buoyancy import NEEDS, buoyancy
+from htcalc.problems.plate_free.buoyancy import NEEDS, Buoyancy, buoyancy
 from htcalc.problems.plate_free.methods import METHODS
-from htcalc.problems.plate_free.vertical import Wall, on_vertical_wall
+from htcalc.problems.plate_free.vertical import Convection, Wall, on_vertical_wall
 from htcalc.properties.fluid import open_fluid
 from htcalc.properties.state import TRANSPORT, State
-from htcalc.working import SILENT
+from htcalc.working import SILENT, Working
 
 _TWO_ZONE = METHODS[0]
 _ORIENTATIONS = {"plane": ("vertical", "floor", "ceiling"), "cylinder": ("horizontal", "vertical")}
+_LAMINAR_PIPE = 2300
+_MATTERS = 0.7  # free convection this large beside the forced adds 10 % to α
 
 
 class Face:
-    """`alpha` is silent while the wall is iterated; given a log, it records and checks its steps."""
+    """An "excess" is the surface's temperature less the fluid's."""
 
     def __init__(self, case: Case, side: str, radius: Array) -> None:
         self.case, self.side, self.diameter = case, side, 2 * radius
         self.geometry: str = case["geometry"]
         self.bulk: Array = case[f"{side}.temperature"]
-        self.speed: Array = case[f"{side}.velocity"]
+        self.speed: Array = case.default(f"{side}.velocity", 0.0)
         self.enclosed = side == "inside" and self.geometry != "plane"
         self.in_pipe = self.enclosed and self.geometry == "cylinder"
         needs = TRANSPORT if self.in_pipe else NEEDS
         self.fluid = open_fluid(case, f"{side}.temperature", needs, f"{side}.")
-        allowed = _ORIENTATIONS.get(self.geometry)
-        self.orientation = case.default("orientation", allowed[0]) if allowed else ""
-        if allowed and self.orientation not in allowed:
-            raise InputError(
-                f"a {self.geometry} is {' or '.join(allowed)}, not {self.orientation}.",
-                "orientation",
-            )
+        self.orientation = ""
+        if self.geometry in _ORIENTATIONS and not self.in_pipe:
+            allowed = _ORIENTATIONS[self.geometry]
+            self.orientation = case.default("orientation", allowed[0])
+            if self.orientation not in allowed:
+                reason = f"a {self.geometry} is {listing(allowed)}, not {self.orientation}."
+                raise InputError(reason, "orientation")
 
-    def alpha(self, excess: Array, log: Log | None = None) -> Array:
-        """The convective coefficient, with the surface `excess` kelvin above the fluid."""
-        work = log.work if log else SILENT
+    def alpha(self, excess: Array, work: Working = SILENT, check: bool = False) -> Array:
+        """The convective coefficient; with `check`, the laws' ranges are checked too."""
         work.section(f"The {self.side} face")
-        work.step("the fluid", "t_f", self.bulk, dim.TEMPERATURE)
-        work.step(
-            "the surface's excess over it, iterated until the wall balances",
-            "ΔT",
-            excess,
-            dim.DIFFERENCE,
-        )
-        work.step("diameter", "D", self.diameter, dim.THICKNESS, self.geometry != "plane")
+        work.step("the fluid", f"t_f = t_{self.side[0]}", self.bulk, dim.TEMPERATURE)
+        text = "the surface's excess over it, as the whole wall settles it"
+        work.step(text, "ΔT", excess, dim.DIFFERENCE)
+        equation = f"D = 2·r{0 if self.side == 'inside' else self.case.layers}"
+        work.step("diameter", equation, self.diameter, dim.THICKNESS, self.geometry != "plane")
         work.step("speed of the fluid", "w", self.speed, dim.SPEED, self.speed > 0)
-        if log:
-            wall = self.bulk + excess
-            self.fluid.check_wall(log, wall, wall, f"The {self.side} surface")
         if self.in_pipe:
-            return self._in_pipe(log)
-        if log and self.enclosed:
-            log.warn(
-                "face-estimate",
-                True,
-                "Inside a sphere there is no law: that of its outside is used.",
-            )
-        still = work.step("free convection", "α_free", self._free(excess, log), dim.COEFFICIENT)
-        if not self.speed.any():
-            return still
-        driven = np.where(self.speed > 0, self._forced(excess, log), 0)
-        work.step("forced convection", "α_forced", driven, dim.COEFFICIENT)
-        combined = np.cbrt(still * still * still + driven * driven * driven)
-        return work.step("combined", "α = (α_free³ + α_forced³)^(1/3)", combined, dim.COEFFICIENT)
-
-    def _free(self, excess: Array, log: Log | None) -> Array:
-        case, work = self.case, log.work if log else SILENT
+            return self._in_pipe(work, check)
         drive = buoyancy(self.fluid, self.bulk, excess, work)
+        still = self._free(drive, work)
+        alpha, driven = still.alpha, np.zeros(1)
+        if self.speed.any():
+            work.step("free convection", "α_free = α", alpha, dim.COEFFICIENT)
+            driven = np.where(self.speed > 0, self._forced(drive, work, check), 0)
+            work.step("forced convection", "α_forced = α", driven, dim.COEFFICIENT)
+            alpha = np.cbrt(alpha * alpha * alpha + driven * driven * driven)
+            work.step("combined", "α = (α_free³ + α_forced³)^(1/3)", alpha, dim.COEFFICIENT)
+        if check:
+            self._check_free(drive, still, (still.alpha > _MATTERS * driven) & (excess != 0))
+        return alpha
+
+    def checked_alpha(self, excess: Array, coldest: Array, hottest: Array) -> Array:
+        """α at this excess, recorded, with warnings for the surface's whole span in time."""
+        case = self.case
+        self.fluid.check_wall(case, coldest, hottest, f"The {self.side} surface")
+        case.warn(
+            "face-estimate",
+            self.enclosed and not self.in_pipe,
+            "Inside a sphere there is no law: that of its outside is used.",
+        )
+        mach = self.speed / self.fluid.at(self.bulk).get("speed_of_sound")
+        message = f"The {self.side} Mach number is {{mach}}, above 0.3, which no law here covers."
+        case.warn("mach-range", mach > 0.3, message, mach=mach)
+        if "transient.duration" not in case:
+            return self.alpha(excess, case.work, check=True)
+        # A wall that has all but settled has a tiny Ra, which says nothing of how it got there.
+        below, above = coldest - self.bulk, hottest - self.bulk
+        self.alpha(np.where(above > -below, above, below), check=True)
+        return self.alpha(excess, case.work)
+
+    def check_stream(self, heat: Array) -> None:
+        """Say so if the heat that a pipe passes would noticeably change its fluid's temperature."""
+        state = self.fluid.at(self.bulk)
+        heat_per_volume = state.prandtl * state.conductivity / state.kinematic_viscosity
+        change = np.abs(heat) / (heat_per_volume * self.speed * np.pi * self.diameter**2 / 4)
+        difference = np.abs(self.bulk - self.case.get("outside.temperature", self.bulk))
+        self.case.note(
+            "assumption",
+            (self.speed > 0) & (change > np.maximum(0.1 * difference, 1)),
+            "At this heat rate the fluid changes by {change} K along the pipe. inside.temperature "
+            "is taken as its mean, not as that at the inlet.",
+            change=change,
+        )
+
+    def _unstable(self, drive: Buoyancy) -> Mask:
+        """The inside is above a floor, and below a ceiling."""
+        return drive.rises == ((self.orientation == "floor") == (self.side == "inside"))
+
+    def _free(self, drive: Buoyancy, work: Working) -> Convection:
+        case = self.case
         if self.orientation in ("floor", "ceiling"):
-            height = case["height"]
-            width = case["area"] / height if "area" in case.chosen else height
-            length = work.step(
-                "area over perimeter", "L_c", height * width / (2 * (height + width)), dim.LENGTH
-            )
-            faces_up = (self.orientation == "floor") == (self.side == "inside")
-            result = bodies.on_horizontal_plate(length, drive.rises == faces_up, drive, work=work)
-            valid = None
-        elif self.orientation == "vertical":
-            wall = (
-                Wall(case["height"])
-                if self.geometry == "plane"
-                else Wall(case["length"], self.diameter)
-            )
-            work.step("height", "L", wall.length, dim.LENGTH)
-            result, valid = on_vertical_wall(wall, _TWO_ZONE, drive, None, work), _TWO_ZONE.valid
-        else:
-            law = free.sphere if self.geometry == "sphere" else free.horizontal_tube
-            result, valid = bodies.on_body(law, self.diameter, "D", drive, work=work), law.valid
-        if log:
-            subject, rayleigh = (
-                f"free convection on the {self.side} face",
-                result.grashof * drive.state.prandtl,
-            )
-            matters = (self.speed == 0) & (excess != 0)
-            if valid:
-                log.check_ranges(subject, valid, {"rayleigh": rayleigh}, matters)
+            length = work.step("length", "L", case["height"], dim.LENGTH)
+            if "area" in case.chosen:
+                width = work.step("width", "W = F/L", case["area"] / length, dim.LENGTH)
             else:
-                bodies.check_horizontal_plate(
-                    log, subject, rayleigh, drive.rises == faces_up, matters
-                )
-            message = f"The {self.side} layer spans the fluid's density maximum, so its α is rough."
-            log.warn("density-maximum", drive.spans_maximum & matters, message)
-        return result.alpha
+                width = work.step("with no area given, a square", "W = L", length, dim.LENGTH)
+            span = width * length / (2 * (width + length))
+            work.step("area over perimeter", "L_c = W·L/(2·(W + L))", span, dim.LENGTH)
+            return bodies.on_horizontal_plate(span, self._unstable(drive), drive, work=work)
+        if self.orientation != "vertical":
+            return bodies.on_body(self._body_law, self.diameter, "D", drive, work=work)
+        if self.geometry == "plane":
+            wall = Wall(work.step("height", "L", case["height"], dim.LENGTH))
+        else:
+            wall = Wall(case["length"], self.diameter)
+        return on_vertical_wall(wall, _TWO_ZONE, drive, None, work)
 
-    def _forced(self, excess: Array, log: Log | None) -> Array:
-        work = log.work if log else SILENT
-        at = Conditions(self.fluid, self.bulk, self.bulk + excess)
-        if self.geometry != "plane":
+    @property
+    def _body_law(self) -> Correlation:
+        return free.sphere if self.geometry == "sphere" else free.horizontal_tube
+
+    def _check_free(self, drive: Buoyancy, result: Convection, matters: Mask) -> None:
+        case, subject = self.case, f"free convection on the {self.side} face"
+        prandtl = drive.state.prandtl
+        numbers = {"rayleigh": result.grashof * prandtl, "prandtl": prandtl}
+        if self.orientation in ("floor", "ceiling"):
+            unstable = self._unstable(drive)
+            bodies.check_horizontal_plate(case, subject, numbers["rayleigh"], unstable, matters)
+        elif self.orientation == "vertical":
+            case.check_ranges(subject, _TWO_ZONE.valid, numbers, matters)
+            turbulent = matters & (result.transition < result.length)
+            case.check_ranges(f"turbulent {subject}", {"prandtl": (0.6, OPEN)}, numbers, turbulent)
+            if self.geometry == "cylinder":
+                case.check_ranges("a tube's curvature", free.tube_curvature.valid, numbers, matters)
+        else:
+            case.check_ranges(subject, self._body_law.valid, numbers, matters)
+        message = f"The {self.side} layer spans the fluid's density maximum, so its α is rough."
+        case.warn("density-maximum", drive.spans_maximum & matters, message)
+
+    def _forced(self, drive: Buoyancy, work: Working, check: bool) -> Array:
+        at = Conditions(self.fluid, self.bulk, self.bulk + drive.excess)
+        if self.geometry == "plane":
+            length = work.step("length along the flow", "L", self.case["height"], dim.LENGTH)
+            plate = Plate(length, Course(self.speed), MIKHEEV.critical_reynolds)
+            layer = Layer(plate, MIKHEEV, MIKHEEV.rule(at, work))
+            reynolds, state, valid = (
+                self._reynolds(layer.state, "L", work),
+                layer.state,
+                MIKHEEV.valid,
+            )
+            work.step("critical Reynolds number", "Re_cr", MIKHEEV.critical_reynolds)
+            turns = layer.transition < length
+            work.step("transition", "x_cr = Re_cr·ν/w", layer.transition, dim.LENGTH, turns)
+            alpha = layer.mean_alpha(work)
+        else:
             sphere = self.geometry == "sphere"
-            law, state = (
-                forced.sphere_in_flow if sphere else forced.cylinder_in_cross_flow,
-                at.state(sphere, work),
-            )
-            nusselt = work.law(law, self._reynolds(law, state, log), state.prandtl)
-            return work.step(
-                "mean coefficient",
-                "α = Nu·λ/D",
-                nusselt * state.conductivity / self.diameter,
-                dim.COEFFICIENT,
-            )
-        length = work.step("length along the flow", "L", self.case["height"], dim.LENGTH)
-        layer = Layer(
-            Plate(length, Course(self.speed), MIKHEEV.critical_reynolds),
-            MIKHEEV,
-            MIKHEEV.rule(at, work),
-        )
-        if log:
-            numbers = {"reynolds": layer.reynolds(length), "prandtl": layer.state.prandtl}
-            log.check_ranges(
-                f"forced flow on the {self.side} face", MIKHEEV.valid, numbers, self.speed > 0
-            )
-        return layer.mean_alpha(work)
+            law = forced.sphere_in_flow if sphere else forced.cylinder_in_cross_flow
+            state, valid = at.state(True, work) if sphere else drive.state, law.valid
+            reynolds = self._reynolds(state, "D", work)
+            alpha = work.law(law, reynolds, state.prandtl) * state.conductivity / self.diameter
+            work.step("mean coefficient", "α = Nu·λ/D", alpha, dim.COEFFICIENT)
+        if check:
+            self._check_forced(valid, reynolds, state, self.speed > 0)
+        return alpha
 
-    def _reynolds(self, law: Correlation, state: State, log: Log | None) -> Array:
-        reynolds = self.speed * self.diameter / state.kinematic_viscosity
-        if log:
-            log.work.step("Reynolds number", "Re = w·D/ν", reynolds, when=self.speed > 0)
-            numbers = {
-                "reynolds": reynolds,
-                "prandtl": state.prandtl,
-                "peclet": reynolds * state.prandtl,
-            }
-            applies = reynolds > (2300 if self.in_pipe else 0)
-            log.check_ranges(f"forced flow on the {self.side} face", law.valid, numbers, applies)
-        return reynolds
+    def _reynolds(self, state: State, symbol: str, work: Working) -> Array:
+        length = self.diameter if symbol == "D" else self.case["height"]
+        reynolds = self.speed * length / state.kinematic_viscosity
+        return work.step("Reynolds number", f"Re = w·{symbol}/ν", reynolds, when=self.speed > 0)
 
-    def _in_pipe(self, log: Log | None) -> Array:
-        work = log.work if log else SILENT
+    def _check_forced(self, valid: Ranges, reynolds: Array, state: State, where: Mask) -> None:
+        prandtl = state.prandtl
+        numbers = {"reynolds": reynolds, "prandtl": prandtl, "peclet": reynolds * prandtl}
+        self.case.check_ranges(f"forced flow on the {self.side} face", valid, numbers, where)
+
+    def _in_pipe(self, work: Working, check: bool) -> Array:
         state = Conditions(self.fluid, self.bulk, self.bulk).state(True, work)
-        reynolds = self._reynolds(forced.turbulent_pipe, state, log)
-        turbulent = work.law(
-            forced.turbulent_pipe, np.maximum(reynolds, 1e4), state.prandtl, symbol="Nu_turb"
-        )
+        reynolds, law = self._reynolds(state, "D", work), forced.turbulent_pipe
+        turbulent = work.law(law, np.maximum(reynolds, 1e4), state.prandtl, symbol="Nu_turb")
         alpha = work.law(forced.pipe_flow, reynolds, turbulent) * state.conductivity / self.diameter
-        if log:
-            log.warn(
+        if check:
+            self._check_forced(law.valid, reynolds, state, reynolds > _LAMINAR_PIPE)
+            self.case.warn(
                 "face-estimate",
                 self.speed == 0,
                 "The fluid in the pipe is at rest: Nu = 3.66 is used, and its free convection is "
                 "not counted. Give inside.velocity or inside.alpha.",
+            )
+            self.case.note(
+                "assumption",
+                (self.speed > 0) & (reynolds <= _LAMINAR_PIPE),
+                "The flow in the pipe is laminar, and taken as fully developed: Nu = 3.66. The "
+                "entrance and free convection would both raise it.",
             )
         return work.step("mean coefficient", "α = Nu·λ/D", alpha, dim.COEFFICIENT)

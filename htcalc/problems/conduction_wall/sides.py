@@ -1,19 +1,15 @@
-"""The condition on one side of a wall. An "excess" is the surface's temperature less the fluid's."""
-
-from typing import TYPE_CHECKING
+"""The condition on one side of a wall. An "excess" is the surface's over the fluid, in kelvin."""
 
 import numpy as np
 
 from htcalc.arrays import Array, ratio
 from htcalc.case import Case
 from htcalc.errors import InputError
+from htcalc.problems.conduction_wall.faces import Face
 from htcalc.problems.surface import radiative_alpha
 from htcalc.solvers.roots import find_root_near
 
-if TYPE_CHECKING:
-    from htcalc.problems.conduction_wall.faces import Face
-
-GAS_EMISSIVITY = 0.9
+_GAS_EMISSIVITY = 0.9
 
 
 class Side:
@@ -28,38 +24,38 @@ class Side:
         self.emissivity: Array = np.zeros(case.size)
         keys = [key for key in case.chosen if key.startswith(f"{name}.")]
         if f"{name}.fluid" in case or any(key.startswith(f"{name}.properties.") for key in keys):
-            from htcalc.problems.conduction_wall import faces
-
-            case.default(f"{name}.velocity", 0.0)
-            self.face = faces.Face(case, name, radius)
+            if self.given_alpha is not None:
+                raise InputError(
+                    "give either alpha, or a fluid to compute it from, not both.", name
+                )
+            self.face = Face(case, name, radius)
             open_gas = ~self.face.fluid.liquid & (not self.face.enclosed)
-            self.emissivity = case.default(f"{name}.emissivity", GAS_EMISSIVITY * open_gas)
+            self.emissivity = case.default(f"{name}.emissivity", _GAS_EMISSIVITY * open_gas)
         elif self.given_alpha is not None:
             self.emissivity = case.default(f"{name}.emissivity", 0.0)
-        self._check_mix(keys)
+        self._check_mix(case, keys)
         self.fixed = self.flux is None and not self.is_fluid
-        self.linear = self.face is None and not self.emissivity.any()
+        self.radiates = bool(self.emissivity.any())
+        self.linear = self.face is None and not self.radiates
 
     @property
     def is_fluid(self) -> bool:
         return self.face is not None or self.given_alpha is not None
 
-    def _check_mix(self, keys: list[str]) -> None:
-        if self.face and self.given_alpha is not None:
-            raise InputError(
-                "give either alpha, or a fluid to compute it from, not both.", self.name
-            )
+    def _check_mix(self, case: Case, keys: list[str]) -> None:
         for key in keys:
             word = key.partition(".")[2]
             if word in ("velocity", "pressure") and self.face is None:
-                raise InputError(
-                    f'is for a computed coefficient. Add {self.name}.fluid = "air", and no alpha.',
-                    key,
-                )
+                reason = f'is for a computed α. Add {self.name}.fluid = "air", and give no alpha.'
+                raise InputError(reason, key)
             if word in ("emissivity", "relative_humidity") and not self.is_fluid:
-                raise InputError(
-                    f"needs a fluid on this side: give {self.name}.alpha or {self.name}.fluid.", key
-                )
+                reason = f"needs a fluid on this side: give {self.name}.alpha or {self.name}.fluid."
+                raise InputError(reason, key)
+            if word == "relative_humidity" and self.face:
+                fluid = self.face.fluid
+                steam = fluid.substance is not None and fluid.substance.name == "Water"
+                reason = "is for moist air, not for a liquid or pure steam."
+                case.refuse(key, fluid.liquid | steam, reason)
 
     def convective(self, excess: Array) -> Array:
         if self.face:
@@ -68,11 +64,12 @@ class Side:
         return self.given_alpha
 
     def radiative(self, excess: Array) -> Array:
+        if not self.radiates:
+            return np.zeros(excess.shape)
         return radiative_alpha(self.emissivity, self.temperature + excess, self.temperature)
 
     def conductance(self, excess: Array) -> Array:
-        alpha = self.convective(excess)
-        return self.area * (alpha if self.linear else alpha + self.radiative(excess))
+        return self.area * (self.convective(excess) + self.radiative(excess))
 
     def resistance(self, excess: Array) -> Array:
         return 1 / self.conductance(excess) if self.is_fluid else np.zeros(len(self.area))

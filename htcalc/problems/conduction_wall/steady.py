@@ -8,16 +8,19 @@ from htcalc.arrays import Array, ratio
 from htcalc.case import Case
 from htcalc.errors import InputError
 from htcalc.problems.conduction_wall.layers import Layer
-from htcalc.problems.conduction_wall.wall import Temperatures, Wall, station_depths
+from htcalc.problems.conduction_wall.wall import Temperatures, Wall, check_points, station_depths
 from htcalc.solvers.roots import find_root_near
 
 
 def steady_state(case: Case, wall: Wall) -> Temperatures:
     inside, outside = wall.inside, wall.outside
+    check_points(case)
     if inside.flux is not None and outside.flux is not None:
+        solid = "inside.heat_flux" not in case.chosen
+        where = "on a solid body" if solid else "on both sides"
         raise InputError(
-            "with a heat flux on both sides there is no steady state. Give one side a "
-            "temperature, or add a [transient]."
+            f"with a heat flux {where} there is no steady state. Give "
+            f"{'the outside' if solid else 'one side'} a temperature, or add a [transient]."
         )
     sources = np.cumsum([0 * inside.area, *(layer.generated for layer in wall.layers)], axis=0)
     if inside.flux is not None:
@@ -54,7 +57,11 @@ def steady_state(case: Case, wall: Wall) -> Temperatures:
             "heat_flux_x": np.concatenate(fluxes),
         }
 
-    return Temperatures(inner, outer, coldest, hottest, heat[0], heat[-1], stations, {})
+    spreads = [high - low for low, high in zip(coldest, hottest, strict=True)]
+    surfaces = {"inside": (inner[0], inner[0]), "outside": (outer[-1], outer[-1])}
+    return Temperatures(
+        inner, outer, coldest, hottest, spreads, surfaces, heat[0], heat[-1], stations, {}
+    )
 
 
 def _outward(wall: Wall, surface: Array, heat: Array) -> list[Array]:
@@ -77,17 +84,15 @@ def _inward(wall: Wall, surface: Array, heat: Array) -> list[Array]:
 def _linear_estimate(wall: Wall, sources: Array) -> tuple[Array, Array]:
     """The heat entering, and the inside resistance, with everything frozen at a first guess."""
     inside, outside = wall.inside, wall.outside
-    middle, typical = (
-        (inside.temperature + outside.temperature) / 2,
-        np.full(len(inside.area), 10.0),
-    )
+    middle = (inside.temperature + outside.temperature) / 2
+    typical = np.full(middle.shape, 10.0)
     first, last = inside.resistance(typical), outside.resistance(typical)
     resistance, drop = first + last, sources[-1] * last
     for layer, before, after in zip(wall.layers, sources, sources[1:], strict=False):
         own = layer.resistance(middle, middle)
         own = np.where(np.isfinite(own), own, layer.path)
         resistance = resistance + own + layer.contact
-        drop = drop + layer.fall(before, layer.thickness) * own / layer.path + after * layer.contact
+        drop = drop + layer.fall(before) * own / layer.path + after * layer.contact
     return (inside.temperature - outside.temperature - drop) / resistance, first
 
 
@@ -105,10 +110,8 @@ def _shoot(wall: Wall, sources: Array) -> tuple[Array, Array]:
 
     def shortfall(trial: Array) -> Array:
         entering, excess = start(trial)
-        reached = (
-            _outward(wall, inside.temperature + excess, entering + sources)[-1]
-            - outside.temperature
-        )
+        surface = _outward(wall, inside.temperature + excess, entering + sources)[-1]
+        reached = surface - outside.temperature
         return -reached if outside.fixed else entering + sources[-1] - outside.loss(reached)
 
     step = 0.2 * (np.abs(estimate) + np.abs(sources).max(axis=0)) + 1e-30

@@ -9,8 +9,11 @@ from htcalc.arrays import Array
 from htcalc.case import Case
 from htcalc.errors import InputError
 from htcalc.problems.conduction_wall.geometry import Shape
-from htcalc.problems.conduction_wall.layers import Layer, read_layers
+from htcalc.problems.conduction_wall.layers import Layer
 from htcalc.problems.conduction_wall.sides import Side
+from htcalc.problems.conduction_wall.substances import read_layers
+
+_MAX_POINTS = 1_000_000
 
 
 class Wall(NamedTuple):
@@ -30,7 +33,12 @@ class Temperatures(NamedTuple):
     inner: list[Array]
     outer: list[Array]
     coldest: list[Array]
+    """Anywhere in the layer, at any time."""
     hottest: list[Array]
+    spreads: list[Array]
+    """The largest difference within the layer at one time."""
+    surfaces: dict[str, tuple[Array, Array]]
+    """Each side's coldest and hottest surface temperature in time."""
     heat_in: Array
     """Outward through the inside face, W."""
     heat_out: Array
@@ -50,22 +58,39 @@ def build_wall(case: Case) -> Wall:
     layers = read_layers(case, shape)
     inner, outer = layers[0].radius, layers[-1].radius + layers[-1].thickness
     _check_inside(case, shape.area(inner) == 0)
-    wall = Wall(
-        shape,
-        layers,
-        Side(case, "inside", inner, shape.area(inner)),
-        Side(case, "outside", outer, shape.area(outer)),
-    )
-    if wall.inside.face is None and wall.outside.face is None:
-        for name in ("orientation", "height"):
-            case.warn(
-                "unused-input",
-                name in case.chosen,
-                f"{name} is not used: neither side names a fluid, so no α is computed.",
-            )
-            case.values.pop(name, None)
+    inside = Side(case, "inside", inner, shape.area(inner))
+    wall = Wall(shape, layers, inside, Side(case, "outside", outer, shape.area(outer)))
+    _drop_unused(case, wall)
     case.check_positions(wall.thickness)
     return wall
+
+
+def _drop_unused(case: Case, wall: Wall) -> None:
+    faces = [side.face for side in (wall.inside, wall.outside) if side.face]
+    reasons = {}
+    if not any(face.orientation for face in faces):
+        reason = "no face has free convection to compute"
+        reasons |= {"orientation": reason, "height": reason}
+    if "transient.duration" not in case:
+        for layer in wall.layers:
+            for name in ("density", "heat_capacity"):
+                reasons[f"{layer.key}.{name}"] = "it matters only in a [transient]"
+    for name, reason in reasons.items():
+        case.warn("unused-input", name in case.chosen, f"{name} is not used: {reason}.")
+        case.values.pop(name, None)
+
+
+def check_points(case: Case, times: int = 1) -> None:
+    """Refuse, before any work is done, more stations than memory could be expected to hold."""
+    name = "positions" if "positions" in case else "stations"
+    count = len(case[name]) if name == "positions" else case[name]
+    if count * case.layers * times > _MAX_POINTS:
+        instants = f" at {times} times" if times > 1 else ""
+        raise InputError(
+            f"{count} of them for {case.layers} layers{instants} make over a million points. "
+            "Ask for fewer.",
+            name,
+        )
 
 
 def _check_inside(case: Case, solid: Array) -> None:
@@ -89,14 +114,18 @@ def station_depths(case: Case, wall: Wall) -> list[tuple[Array, Array]]:
     found, start = [], np.zeros(case.size)
     for index, layer in enumerate(wall.layers):
         if "positions" in case:
-            x = np.minimum(np.array(case["positions"])[:, None], wall.thickness)
-            depth, last = x - start, layer is wall.layers[-1]
-            mine = ((depth > 0) | (index == 0)) & ((x <= start + layer.thickness) | last)
+            # A position on a face, give or take rounding, belongs to the layer before it.
+            x, end = np.array(case["positions"])[:, None], start + layer.thickness
+            beyond, last = x > end * (1 + 1e-12), layer is wall.layers[-1]
+            mine = ((x > start * (1 + 1e-12)) | (index == 0)) & (~beyond | last)
+            depth = np.where(x >= end * (1 - 1e-12), layer.thickness, x - start)
+            place = np.minimum(x, end) if last else x
         else:
             steps = np.arange(case["stations"] + 1)[:, None]
-            depth = layer.thickness * steps / case["stations"]
+            depth = layer.thickness * (steps / case["stations"])
+            place = start + depth
             # A face is listed from both layers only if a contact makes their temperatures differ.
             mine = (steps > 0) | (index == 0) | (wall.layers[index - 1].contact > 0)
-        found.append((np.clip(depth, 0, layer.thickness), np.where(mine, start + depth, np.nan)))
+        found.append((np.clip(depth, 0, layer.thickness), np.where(mine, place, np.nan)))
         start = start + layer.thickness
     return found
