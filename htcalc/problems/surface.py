@@ -187,8 +187,8 @@ class Surface:
             ),
             (
                 np.abs(carried - flux) > 1e-6 * (np.abs(flux) + np.abs(radiation)) + 1e-20,
-                "α jumps past it, as it does where the flow reverses near a density maximum. "
-                "Give surface_temperature instead",
+                "no surface temperature balances it, as can happen where the flow reverses near "
+                "a density maximum. Give surface_temperature instead",
             ),
         ):
             message = f"{{flux}} W/m² has no solution: {reason}."

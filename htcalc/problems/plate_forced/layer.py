@@ -91,7 +91,8 @@ class Zone:
         state, factor, suffix = self.reference
         equation = f"Re_x = w·{place}/ν{suffix}"
         reynolds = work.step(f"at x = {place}", equation, self.reynolds(x), when=when)
-        nusselt = work.law(self.law, reynolds, state.prandtl, when=when)
+        text = self.reference.caption(self.law)
+        nusselt = work.law(self.law, reynolds, state.prandtl, text=text, when=when)
         corrected = "ε_T·" if isinstance(factor, np.ndarray) else ""
         return nusselt * (factor * state.conductivity), f"{corrected}Nu_x·λ{suffix}"
 

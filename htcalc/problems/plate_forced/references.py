@@ -9,6 +9,7 @@ from htcalc import dimensions as dim
 from htcalc.arrays import Array, Mask, Number
 from htcalc.constants import ZERO_CELSIUS
 from htcalc.correlations import forced
+from htcalc.methods import Correlation
 from htcalc.properties.fluid import Fluid
 from htcalc.properties.state import TRANSPORT, State
 from htcalc.working import Working
@@ -50,6 +51,10 @@ class Reference(NamedTuple):
     state: State
     factor: Number = 1.0
     suffix: str = ""
+
+    def caption(self, law: Correlation) -> str:
+        """For the working, where a law's Pr is not the reported one."""
+        return law.summary + (f"; here Pr is Pr{self.suffix}" if self.suffix else "")
 
 
 class References(NamedTuple):

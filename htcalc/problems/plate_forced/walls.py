@@ -122,11 +122,10 @@ def by_energy_integral(layer: Layer, surface: Surface, wall: Course, work: Worki
     edges = np.array(plate.breaks or (0.0, 1.0))[:, None]
     states = references.laminar.state, references.turbulent.state
     end, origin = layer.laminar_end, 0 * plate.length
+    law, caption = forced.turbulent_closure, references.turbulent.caption(forced.turbulent_closure)
     coefficients = (
         work.law(forced.laminar_closure, states[0].prandtl, symbol="B_l", when=end > 0),
-        work.law(
-            forced.turbulent_closure, states[1].prandtl, symbol="B_t", when=end < plate.length
-        ),
+        work.law(law, states[1].prandtl, symbol="B_t", text=caption, when=end < plate.length),
     )
     laminar = zone(0, lambda _: coefficients[0], origin, origin)
     inherited = laminar.energy(end)

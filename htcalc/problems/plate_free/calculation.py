@@ -48,6 +48,8 @@ def solve(case: Case) -> Solution:
     }
     if "method" not in case.chosen:
         case.values["method"] = values["method"]
+    if not flow.upright.any() and "critical_grashof" not in case.chosen:
+        case.values.pop("critical_grashof", None)
     checks.check_ranges(case, method, flow, values["rayleigh"])
     return Solution(
         values,

@@ -34,7 +34,6 @@ def choose_method(case: Case) -> FreeMethod:
         for name in _UPRIGHT_ONLY:
             if name in case.chosen:
                 raise InputError(f"a {geometry} has a mean law only, so this has no meaning.", name)
-        case.values.pop("critical_grashof", None)
         return method
     case.check_positions(case["length"])
     if "method" in case.chosen and "horizontal" not in method.shapes:
