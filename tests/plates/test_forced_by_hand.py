@@ -1,0 +1,200 @@
+"""Forced flow, against arithmetic written out here."""
+
+import math
+
+import ht
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.integrate import quad
+from scipy.optimize import brentq
+
+from htcalc import plate_forced
+from tests.plates.by_hand import FIT, constant_fluid, properties, radiated
+
+PANEL = {"fluid_temperature": 20, "surface_temperature": 80, "velocity": 5, "length": 2}
+HEATER = {"fluid_temperature": 20, "velocity": 5, "length": 2}
+
+
+def test_mixed_layer_in_air_adds_its_laminar_and_turbulent_parts():
+    air = properties("Air", 50)
+    re = 5 * 2 / air.nu
+    nusselt = 0.66 * 1e5**0.5 * air.pr ** (1 / 3) + 0.037 * (re**0.8 - 1e5**0.8) * air.pr**0.43
+    result = plate_forced(**PANEL, width=1.5)
+    assert (result.method, result.regime) == ("mikheev", "mixed")
+    assert result.reynolds == approx(re, rel=FIT)
+    assert result.nusselt == approx(nusselt, rel=FIT)
+    assert result.alpha == approx(nusselt * air.k / 2, rel=FIT)
+    assert result.heat_rate == approx(nusselt * air.k / 2 * 60 * 3, rel=FIT)
+    assert result.transition_position == approx(1e5 * air.nu / 5, rel=FIT)
+
+
+def test_stations_follow_the_local_laws_of_their_regimes():
+    air, x = properties("Air", 50), np.array([0.1, 1.5])
+    first, second = 5 * x / air.nu
+    nusselt = np.array([0.33 * first**0.5 * air.pr ** (1 / 3), 0.0296 * second**0.8 * air.pr**0.43])
+    thickness = x * [5 / first**0.5, 0.37 / second**0.2]
+    local = plate_forced(**PANEL, positions=list(x)).local
+    assert list(local.regime_x) == ["laminar", "turbulent"]
+    assert local.nusselt_x == approx(nusselt, rel=FIT)
+    assert local.heat_flux_x == approx(nusselt * air.k / x * 60, rel=FIT)
+    assert local.thickness_x == approx(thickness, rel=FIT)
+    assert local.thermal_thickness_x == approx(thickness / [air.pr ** (1 / 3), 1], rel=FIT)
+    assert local.friction_x == approx([0.664 / first**0.5, 0.0592 / second**0.2], rel=FIT)
+
+
+@pytest.mark.parametrize("wall", [60, 5])
+@pytest.mark.parametrize(
+    ("layer", "c", "m", "n"), [("laminar", 0.66, 0.5, 1 / 3), ("turbulent", 0.037, 0.8, 0.43)]
+)
+def test_a_liquid_takes_free_stream_properties_and_the_wall_correction(wall, layer, c, m, n):
+    water = properties("Water", 20)
+    correction = (water.pr / properties("Water", wall).pr) ** 0.25
+    result = plate_forced(
+        fluid="water",
+        fluid_temperature=20,
+        surface_temperature=wall,
+        velocity=0.8,
+        length=0.5,
+        boundary_layer=layer,
+    )
+    assert result.regime == layer
+    assert result.nusselt == approx(c * (0.4 / water.nu) ** m * water.pr**n * correction, rel=FIT)
+
+
+@pytest.mark.parametrize(("wall", "gain"), [(80, 1.06), (300, 1.26)])
+def test_free_stream_properties_raise_alpha_in_air_as_the_method_says(wall, gain):
+    case = {**PANEL, "surface_temperature": wall, "boundary_layer": "turbulent"}
+    air = properties("Air", 20)
+    alpha = plate_forced(**case, properties_at="free-stream").alpha
+    assert alpha == approx(0.037 * (10 / air.nu) ** 0.8 * air.pr**0.43 * air.k / 2, rel=FIT)
+    assert alpha / plate_forced(**case).alpha == approx(gain, abs=0.005)
+
+
+def test_film_properties_for_a_liquid_replace_its_wall_correction():
+    water = properties("Water", 50)
+    result = plate_forced(**PANEL, fluid="water", boundary_layer="turbulent", properties_at="film")
+    assert result.nusselt == approx(0.037 * (10 / water.nu) ** 0.8 * water.pr**0.43, rel=FIT)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "wall", "exponent"), [("Water", 80, -0.11), ("Water", 5, -0.25), ("Air", 200, None)]
+)
+def test_variable_property_corrects_only_its_turbulent_part(fluid, wall, exponent):
+    stream, film, at_wall = (properties(fluid, t) for t in (20, (20 + wall) / 2, wall))
+    factor = (at_wall.mu / stream.mu) ** exponent if exponent else (473.15 / 293.15) ** -0.5
+    x_cr = 1e5 * stream.nu / 5
+    laminar = 0.66 * (5 * x_cr / film.nu) ** 0.5 * film.pr ** (1 / 3) * film.k
+    turbulent = 0.037 * ((10 / stream.nu) ** 0.8 - 1e4) * stream.pr**0.4 * factor * stream.k
+    case = {**PANEL, "surface_temperature": wall, "fluid": fluid, "method": "variable-property"}
+    assert plate_forced(**case).alpha == approx((laminar + turbulent) / 2, rel=FIT)
+
+
+@pytest.mark.parametrize(("method", "n"), [("mikheev", 0.43), ("variable-property", 0.4)])
+@pytest.mark.parametrize("prandtl", [0.7, 20])
+def test_given_properties_need_no_wall_correction(method, n, prandtl):
+    table = constant_fluid(prandtl)
+    result = plate_forced(**PANEL, method=method, boundary_layer="turbulent", properties=table)
+    assert result.nusselt == approx(0.037 * 1e6**0.8 * prandtl**n)
+
+
+def test_colburn_gives_the_textbook_mixed_mean():
+    result = plate_forced(**PANEL, method="colburn", properties=constant_fluid(8))
+    assert result.nusselt == approx((0.037 * 1e6**0.8 - 871) * 2, abs=0.5 * 2)  # 871 is rounded
+
+
+@pytest.mark.parametrize(
+    ("method", "law"),
+    [
+        ("colburn", ht.Nu_horizontal_plate_laminar_Baehr),
+        ("churchill-ozoe", ht.Nu_horizontal_plate_laminar_Churchill_Ozoe),
+    ],
+)
+@pytest.mark.parametrize("prandtl", [0.06, 0.7, 9])
+def test_laminar_means_agree_with_ht(method, law, prandtl):
+    case = {**PANEL, "velocity": 1, "method": method, "properties": constant_fluid(prandtl)}
+    assert plate_forced(**case).nusselt == approx(law(2e5, prandtl), rel=1e-12)
+
+
+def test_lienhard_blends_three_regimes():
+    def nusselt(re, pr=0.7):
+        def laminar(re):
+            return 0.332 * re**0.5 * pr ** (1 / 3)
+
+        half = 0.455 / math.log(0.06 * re) ** 2 / 2
+        turbulent = re * pr * half / (1 + 12.7 * (pr ** (2 / 3) - 1) * half**0.5)
+        onset = laminar(1e5) * (re / 1e5) ** (0.9922 * 5 - 3.013)
+        return (laminar(re) ** 5 + (onset**-10 + turbulent**-10) ** -0.5) ** 0.2
+
+    case = {**PANEL, "method": "lienhard", "properties": constant_fluid(0.7)}
+    result = plate_forced(**case, positions=[0.05, 0.3, 2])
+    assert list(result.local.regime_x) == ["laminar", "transitional", "turbulent"]
+    assert result.local.nusselt_x == approx([nusselt(2.5e4), nusselt(1.5e5), nusselt(1e6)])
+    first = 0.664 * 1e3**0.5 * 0.7 ** (1 / 3)
+    assert result.nusselt == approx(first + quad(lambda re: nusselt(re) / re, 1e3, 1e6)[0])
+
+
+@pytest.mark.parametrize(
+    ("layer", "friction"),
+    [
+        ("laminar", 1.328 / 1e3),
+        ("turbulent", 0.074 / 1e6**0.2),
+        ("mixed", (1.328 * 1e5**0.5 + 0.074 * (1e6**0.8 - 1e4)) / 1e6),
+    ],
+)
+def test_drag_is_the_mean_friction_times_the_dynamic_pressure(layer, friction):
+    table = constant_fluid(5, density=900)
+    result = plate_forced(**PANEL, width=3, boundary_layer=layer, properties=table)
+    assert result.drag == approx(friction * 900 * 5**2 / 2 * 6)
+
+
+@pytest.mark.parametrize(
+    ("layer", "local", "a", "b"),
+    [("laminar", 0.332 * 1e3, 0.75, 1 / 3), ("turbulent", 0.0296 * 1e6**0.8, 0.9, 1 / 9)],
+)
+def test_an_unheated_start_raises_alpha_behind_it(layer, local, a, b):
+    case = {**PANEL, "method": "colburn", "boundary_layer": layer, "properties": constant_fluid(1)}
+    result = plate_forced(**case, unheated_length=0.5, positions=[0.25, 0.5, 2], emissivity=0.9)
+    assert result.local.nusselt_x == approx([0, 0, local / (1 - 0.25**a) ** b])
+    assert list(result.local.heat_flux_x[:2]) == [0, 0]
+    assert list(result.local.surface_temperature_x) == [20, 20, 80]
+    assert list(result.local.thermal_thickness_x[:2]) == [0, 0]
+    assert result.local.thermal_thickness_x[2] < result.local.thickness_x[2]
+    assert result.heat_rate == approx(result.heat_flux * 1.5)
+
+
+@pytest.mark.parametrize("flux", [300, -300])
+def test_a_uniform_flux_on_a_laminar_layer_peaks_at_one_and_a_half_times_the_mean(flux):
+    def last_excess(mean):
+        air = properties("Air", 20 + mean / 2)
+        return flux * 0.4 / (0.46 * (2 * 0.4 / air.nu) ** 0.5 * air.pr ** (1 / 3) * air.k)
+
+    mean = brentq(lambda mean: last_excess(mean) / 1.5 - mean, -100, 100)
+    result = plate_forced(fluid_temperature=20, heat_flux=flux, velocity=2, length=0.4)
+    assert result.surface_temperature - 20 == approx(mean, rel=FIT)
+    assert result.alpha == approx(flux / mean, rel=FIT)
+    extremes = [result.min_surface_temperature - 20, result.max_surface_temperature - 20]
+    assert extremes == approx(sorted([0, 1.5 * mean]), rel=FIT)
+
+
+def test_under_a_flux_the_hottest_point_can_be_the_end_of_the_laminar_part():
+    result = plate_forced(**HEATER, heat_flux=1000, method="colburn", properties=constant_fluid(1))
+    at_transition = 1000 * 1.0 / (0.453 * 5e5**0.5 * 0.1)
+    at_end = 1000 * 2.0 / (0.0308 * 1e6**0.8 * 0.1)
+    assert result.max_surface_temperature == approx(20 + at_transition)
+    assert result.local.surface_temperature_x[-1] == approx(20 + at_end)
+    mean = (at_transition / 1.5 + at_end * (2 - 0.5**0.2) / 1.2) / 2
+    assert result.surface_temperature == approx(20 + mean)
+
+
+def test_radiation_adds_to_the_flux_and_leaves_alpha_alone():
+    bare = plate_forced(**PANEL)
+    result = plate_forced(**PANEL, emissivity=0.8, surroundings_temperature=-10)
+    assert result.alpha == bare.alpha
+    assert result.heat_flux == approx(bare.heat_flux + radiated(0.8, 80, -10))
+    assert result.alpha_radiative == approx(radiated(0.8, 80, -10) / 60)
+
+
+def test_pressure_changes_the_properties():
+    air = properties("Air", 50, 8e5)
+    assert plate_forced(**PANEL, pressure="8 bar").reynolds == approx(10 / air.nu, rel=FIT)

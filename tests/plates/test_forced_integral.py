@@ -1,0 +1,118 @@
+"""The integral method, against closed forms and a step-by-step solution of its equation."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.integrate import solve_ivp
+
+from htcalc import plate_forced
+from tests.plates.by_hand import FIT, constant_fluid, notes, properties
+
+PLATE = {"method": "integral", "fluid_temperature": 20, "length": 2}
+LAMINAR = {**PLATE, "boundary_layer": "laminar", "properties": constant_fluid(1)}
+
+
+@pytest.mark.parametrize(
+    ("layer", "nusselt", "rounding"),
+    [
+        ("laminar", 0.332 * 1e6**0.5 * 5 ** (1 / 3), 0.0005 / 0.332),
+        ("turbulent", 0.0293 * 1e6**0.8 * 5**0.4, 0.00005 / 0.0293),
+    ],
+)
+def test_uniform_conditions_give_the_flat_plate_laws(layer, nusselt, rounding):
+    result = plate_forced(
+        **PLATE,
+        surface_temperature=60,
+        velocity=5,
+        boundary_layer=layer,
+        properties=constant_fluid(5),
+    )
+    assert result.local.nusselt_x[-1] == approx(nusselt, rel=rounding)
+
+
+def test_a_stagnation_flow_has_a_constant_alpha_about_16_percent_low():
+    case = {**LAMINAR, "velocity_profile": [[0, 0], [2, 2]]}
+    alpha = plate_forced(**case, surface_temperature=60).local.alpha_x
+    hiemenz = 0.5705 * 0.1 * (1 / 1e-5) ** 0.5  # Nu_x = 0.5705·Re_x^½ at Pr = 1
+    assert alpha == approx(0.1 * (0.2205 / 1e-5) ** 0.5)
+    assert alpha[0] / hiemenz == approx(0.84, abs=0.02)
+
+
+def test_a_flux_into_a_stagnation_flow_leaves_the_whole_wall_at_one_temperature():
+    result = plate_forced(**LAMINAR, velocity_profile=[[0, 0], [2, 2]], heat_flux=300)
+    wall = 20 + 300 / (0.1 * (0.2205 / 1e-5) ** 0.5)
+    assert result.min_surface_temperature == approx(wall)
+    assert result.max_surface_temperature == approx(wall)
+
+
+def test_a_linearly_rising_excess_raises_alpha_by_the_root_of_three():
+    # E² = 2·B·(w/ν)·∫ΔT² dx, and the integral of a ramp is a third of that of its last value.
+    level = plate_forced(**LAMINAR, velocity=1, surface_temperature=80)
+    ramp = plate_forced(**LAMINAR, velocity=1, surface_temperature_profile=[[0, 20], [2, 80]])
+    assert ramp.local.alpha_x == approx(3**0.5 * level.local.alpha_x)
+    assert (ramp.min_surface_temperature, ramp.max_surface_temperature) == (20, 80)
+    assert ramp.surface_temperature == approx(50)
+
+
+def test_profiles_in_air_match_the_energy_relation_solved_step_by_step():
+    film, stream = properties("Air", 70), properties("Air", 20)
+
+    def slope(x, energy, laminar):
+        speed, excess = 4 + 3 * x, 60 + 40 * x
+        if laminar:
+            stanton = 0.2205 * film.pr ** (-4 / 3) * excess / energy
+        else:
+            psi = (2 / (((293.15 + excess) / 293.15) ** 0.5 + 1)) ** 2
+            stanton = psi * 0.0128 * stream.pr**-0.75 * (excess / energy) ** 0.25
+        return stanton * speed * excess / (film if laminar else stream).nu
+
+    def march(start, stop, energy, laminar):
+        return solve_ivp(slope, (start, stop), [energy], args=(laminar,), rtol=1e-10).y[0, -1]
+
+    x_cr = max(np.roots([3, 4, -1e5 * film.nu]))
+    first = march(0, x_cr, 1e-2, True)
+    last = march(x_cr, 2, first, False)
+    result = plate_forced(
+        **PLATE,
+        velocity_profile=[[0, 4], [2, 10]],
+        surface_temperature_profile=[[0, 80], [2, 160]],
+    )
+    assert result.transition_position == approx(x_cr, rel=FIT)
+    heat = first * film.k * film.pr + (last - first) * stream.k * stream.pr
+    assert result.heat_rate == approx(heat, rel=FIT)
+    flux = slope(2, last, False) * stream.k * stream.pr
+    assert result.local.heat_flux_x[-1] == approx(flux, rel=FIT)
+
+
+def test_a_turbulent_flux_in_air_carries_the_temperature_factor():
+    result = plate_forced(**PLATE, velocity=10, heat_flux=5000, boundary_layer="turbulent")
+    air = properties("Air", 20)
+    psi = (2 / (((result.surface_temperature + 273.15) / 293.15) ** 0.5 + 1)) ** 2
+    stanton = (psi * 0.0128 * air.pr**-0.75) ** 0.8 * (20 / air.nu) ** -0.2
+    assert result.local.nusselt_x[-1] == approx(stanton * 20 / air.nu * air.pr, rel=FIT)
+
+
+def test_level_profiles_that_run_past_the_plate_equal_plain_numbers():
+    plain = plate_forced(**PLATE, velocity=8, surface_temperature=70)
+    tabled = plate_forced(
+        **PLATE,
+        velocity_profile=[[0, 8], [2, 8], [3, 200]],
+        surface_temperature_profile=[[0, 70], [0.7, 70], [2, 70], [3, -40]],
+    )
+    assert tabled.alpha == approx(plain.alpha)
+    assert tabled.local.alpha_x == approx(plain.local.alpha_x)
+    assert not tabled.warnings
+
+
+def test_a_start_at_the_fluids_temperature_passes_no_heat():
+    wall = [[0, 20], [1, 20], [1.1, 80], [2, 80]]
+    local = plate_forced(**PLATE, velocity=3, surface_temperature_profile=wall, stations=4).local
+    assert list(local.alpha_x[:2]) == list(local.heat_flux_x[:2]) == [0, 0]
+    assert (local.heat_flux_x[2:] > 0).all()
+
+
+def test_a_varying_speed_has_no_drag_and_a_falling_one_states_its_assumption():
+    result = plate_forced(**PLATE, velocity_profile=[[0, 9], [2, 8]], surface_temperature=60)
+    assert np.isnan(result.drag)
+    assert np.isnan(result.local.friction_x).all()
+    assert {"not-available", "assumption"} <= notes(result)

@@ -1,0 +1,285 @@
+"""Refusals, warnings and extreme inputs."""
+
+import re
+
+import numpy as np
+import pytest
+
+from htcalc import InputError, plate_forced, plate_free
+from tests.plates.by_hand import codes, constant_fluid, message, notes
+
+STREAM = {"fluid_temperature": 20, "surface_temperature": 60, "velocity": 20, "length": 3}
+STILL = {"fluid_temperature": 20, "surface_temperature": 60, "length": 0.5}
+SLOW = {"velocity": 1, "length": 0.3}
+SPHERE = {"geometry": "sphere", "diameter": 0.1, "length": None}
+PIPE = {"geometry": "horizontal-tube", "diameter": 0.1}
+INTEGRAL = {"method": "integral", "velocity": None}
+
+
+def forced(**changes):
+    return _run(plate_forced, STREAM, changes)
+
+
+def free(**changes):
+    return _run(plate_free, STILL, changes)
+
+
+def _run(calculate, case, changes):
+    """None takes an input away, and a flux or a profile replaces the surface's temperature."""
+    if {"heat_flux", "surface_temperature_profile"} & set(changes):
+        case = {**case, "surface_temperature": None}
+    return calculate(**{name: v for name, v in {**case, **changes}.items() if v is not None})
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes"),
+    [
+        (forced, {"method": "similarity"}),
+        (forced, {"method": "churchill-ozoe"}),
+        (forced, {"method": "similarity", "boundary_layer": "turbulent"}),
+        (forced, {"method": "lienhard", "unheated_length": 1}),
+        (forced, {"method": "integral", "unheated_length": 1}),
+        (forced, {"method": "similarity", "unheated_length": 0.1, **SLOW}),
+        (forced, {"velocity_profile": [[0, 5], [3, 9]], "velocity": None}),
+        (forced, {"method": "colburn", "surface_temperature_profile": [[0, 30], [3, 60]]}),
+        (forced, {"method": "similarity", "properties": constant_fluid(2e4), **SLOW}),
+        (free, {"method": "similarity", "properties": constant_fluid(2e3)}),
+        (free, {"method": "two-zone", **SPHERE}),
+        (free, {"method": "similarity", **PIPE}),
+        (free, {"method": "churchill"}),
+        (free, {"method": "churchill-chu", "tilt": 90}),
+    ],
+)
+def test_a_method_that_cannot_do_the_case_names_one_that_can(calculate, changes):
+    with pytest.raises(InputError) as refusal:
+        calculate(**changes)
+    named = re.search(r"Use (?:method = )?([a-z-]+)", str(refusal.value))[1]
+    assert calculate(**{**changes, "method": named}).method == named
+
+
+@pytest.mark.parametrize("calculate", [forced, free])
+def test_a_profile_needs_the_similarity_method(calculate):
+    with pytest.raises(InputError, match="Use method = similarity"):
+        _ = calculate().profile
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"geometry": "vertical-tube", "diameter": 0.1}, "not for a tube"),
+        ({"tilt": 85}, "horizontal has no profile"),
+        ({"surface_temperature": 20}, "nothing flows"),
+    ],
+)
+def test_a_free_profile_is_refused_where_the_solution_does_not_apply(changes, reason):
+    with pytest.raises(InputError, match=reason):
+        _ = free(method="similarity", **changes).profile
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes", "reason"),
+    [
+        (forced, {"velocity": 0}, "velocity: .*use plate-free"),
+        (forced, {"unheated_length": 3}, "unheated_length: must be below the length"),
+        (forced, {"positions": [1, 4]}, "positions: 4 m lies beyond"),
+        (forced, {"boundary_layer": "laminar", "critical_reynolds": 2e5}, "critical_reynolds"),
+        (forced, {"method": "integral", "properties_at": "film"}, "properties_at"),
+        (forced, {"surroundings_temperature": 5}, "without emissivity"),
+        (forced, {**INTEGRAL, "velocity_profile": [[0, 5], [2, 9]]}, "covers 0 to 2 m"),
+        (forced, {**INTEGRAL, "velocity_profile": [[0, 5], [1, 0], [3, 5]]}, "stream that stops"),
+        (
+            forced,
+            {"method": "integral", "surface_temperature_profile": [[0, 10], [3, 60]]},
+            "excess of one sign",
+        ),
+        (
+            forced,
+            {
+                "method": "integral",
+                "surface_temperature_profile": [[0, 30], [3, 60]],
+                "heat_flux": 9,
+            },
+            "not both",
+        ),
+        (forced, {"method": "lienhard", "properties": constant_fluid(0.01)}, "breaks down"),
+        (forced, {"fluid": "water", "heat_flux": 1e7}, "no solution.*water boils"),
+        (forced, {"fluid": "water", "heat_flux": -1e7}, "no solution.*water freezes"),
+        (forced, {"heat_flux": -1e5, "emissivity": 0.9}, "no solution.*air condenses"),
+        (
+            forced,
+            {"heat_flux": -8500, "properties": constant_fluid(1), **SLOW},  # the mean is -193 °C
+            "part of the wall would be below absolute zero",
+        ),
+        (free, {"heat_flux": 1e6}, "no solution.*data for air end"),
+        (
+            free,
+            {"fluid": "water", "fluid_temperature": 2, "heat_flux": 250, "tilt": 90, "length": 1},
+            "no surface temperature balances it",
+        ),
+        (free, {"tilt": 120}, "tilt: must be at most 90"),
+        (free, {"diameter": 0.1}, "diameter: applies only"),
+        (free, {**PIPE, "tilt": 10}, "tilt: applies only"),
+        (free, {**PIPE, "positions": [0.1]}, "positions: a horizontal-tube has a mean law only"),
+        (free, {**SPHERE, "critical_grashof": 1e9}, "critical_grashof: a sphere"),
+        (free, {**SPHERE, "diameter": 1e-9}, "no continuum"),
+        (free, {"method": "mcadams", "critical_grashof": 1e9}, "critical_grashof: applies only"),
+    ],
+)
+def test_what_cannot_be_computed_is_refused_with_its_reason(calculate, changes, reason):
+    with pytest.raises(InputError, match=reason):
+        calculate(**changes)
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes"),
+    [
+        (forced, {}),
+        (forced, SLOW),
+        (forced, {"heat_flux": 2000, "emissivity": 0.9}),
+        (forced, {"velocity": 3, "critical_reynolds": 1e5}),
+        (forced, {"velocity": 3, "method": "mikheev"}),
+        (forced, {"critical_reynolds": 1e7, **SLOW}),
+        (forced, {"method": "variable-property", "surface_temperature": 300}),
+        (free, {}),
+        (free, {"tilt": 90}),
+        (free, {"tilt": 0, "facing": "down"}),
+        (free, {"geometry": "vertical-tube", "diameter": 0.02}),
+        (free, {**PIPE, "surface_temperature": 20}),
+        (free, SPHERE),
+    ],
+)
+def test_a_case_inside_its_range_has_no_warning(calculate, changes):
+    assert not calculate(**changes).warnings
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes", "code"),
+    [
+        (forced, {"properties": constant_fluid(104)}, "prandtl-range"),
+        (forced, {"velocity": 90, "length": 30}, "reynolds-range"),
+        (forced, {"velocity": 1, "length": 0.001}, "reynolds-range"),
+        (forced, {"velocity": 1, "length": 0.1, "boundary_layer": "turbulent"}, "reynolds-range"),
+        (
+            forced,
+            {"method": "churchill-ozoe", "properties": constant_fluid(900), "length": 2e-5},
+            "reynolds-range",
+        ),
+        (
+            forced,
+            {"method": "churchill-ozoe", "properties": constant_fluid(0.002), **SLOW},
+            "peclet-range",
+        ),
+        (forced, {"boundary_layer": "laminar"}, "laminar-range"),
+        (forced, {"velocity": 3}, "transition-uncertain"),
+        (forced, {"velocity": 3, "heat_flux": 300}, "transition-uncertain"),
+        (forced, {"method": "lienhard", "critical_reynolds": 1e6}, "critical-reynolds-range"),
+        (forced, {"critical_reynolds": 1e8, "velocity": 60}, "critical-reynolds-range"),
+        (forced, {"critical_reynolds": 500}, "critical-reynolds-range"),
+        (
+            forced,
+            {"method": "variable-property", "surface_temperature": 400},
+            "temperature-ratio-range",
+        ),
+        (forced, {"velocity": 110}, "mach-range"),
+        (forced, {"velocity": 0.3, "length": 1}, "buoyancy-ignored"),
+        (forced, {"fluid": "water", "surface_temperature": 120}, "surface-boiling"),
+        (forced, {"fluid": "water", "surface_temperature": -5}, "surface-freezing"),
+        (forced, {"fluid": "steam", "fluid_temperature": 150}, "surface-condensation"),
+        (
+            forced,
+            {"surface_temperature": 1900, "velocity": 200, "fluid_temperature": 1800, "length": 30},
+            "properties-extrapolated",
+        ),
+        (forced, {"emissivity": 0, "surroundings_temperature": 5}, "unused-input"),
+        (forced, {"method": "integral", "velocity_profile": [[0, 5], [3, 9]]}, "unused-input"),
+        (free, {"length": 0.005}, "rayleigh-range"),
+        (free, {"length": 30}, "rayleigh-range"),
+        (free, {"length": 1, "method": "similarity"}, "rayleigh-range"),
+        (free, {"length": 1e-4, "method": "churchill-chu"}, "rayleigh-range"),
+        (free, {"length": 0.02, "tilt": 90, "facing": "down"}, "rayleigh-range"),
+        (free, {**PIPE, "diameter": 9}, "rayleigh-range"),
+        (free, {"properties": constant_fluid(0.02)}, "prandtl-range"),
+        (free, {"properties": constant_fluid(500), "heat_flux": 500}, "prandtl-range"),
+        (free, {"length": 3, "critical_grashof": 1e12}, "critical-grashof-range"),
+        (free, {"critical_grashof": 100}, "critical-grashof-range"),
+        (free, {"geometry": "vertical-tube", "diameter": 1e-4}, "curvature-range"),
+        (free, {"tilt": 30}, "unstable-face"),
+        (free, {"tilt": 30, "facing": "down", "surface_temperature": 0}, "unstable-face"),
+        (free, {"tilt": 75}, "tilt-range"),
+        (free, {"fluid": "water", "surface_temperature": 1}, "density-maximum"),
+        (free, {"fluid": "water", "surface_temperature": 110}, "surface-boiling"),
+        (free, {"facing": "down"}, "unused-input"),
+        (free, {"tilt": 90, "positions": [0.1]}, "unused-input"),
+        (free, {"tilt": 90, "critical_grashof": 1e9}, "unused-input"),
+    ],
+)
+def test_a_doubtful_case_has_its_warning_and_no_other(calculate, changes, code):
+    assert codes(calculate(**changes)) == {code}
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes"),
+    [
+        (forced, {"properties": constant_fluid(104), **SLOW}),
+        (forced, {"properties": constant_fluid(104), "velocity": 10}),
+        (forced, {"properties": constant_fluid(104), "unheated_length": 0.1, **SLOW}),
+        (free, {"length": 0.005}),
+        (free, {"properties": constant_fluid(0.02)}),
+    ],
+)
+def test_the_method_that_a_range_warning_names_takes_the_case_without_one(calculate, changes):
+    named = re.search(r"([a-z-]+) covers it", calculate(**changes).warnings[0].message)[1]
+    assert not calculate(**changes, method=named).warnings
+
+
+def test_a_range_warning_names_no_method_that_would_refuse_the_case():
+    result = forced(properties=constant_fluid(104), velocity=10, unheated_length=1)
+    assert "covers" not in message(result, "prandtl-range")
+
+
+@pytest.mark.parametrize("wall", [{}, {"heat_flux": 300}])
+def test_the_warning_about_transition_quotes_what_its_flag_gives(wall):
+    late = forced(velocity=3, critical_reynolds=5e5, **wall).alpha
+    text = message(forced(velocity=3, **wall), "transition-uncertain")
+    quoted = re.search(r"but ([\d.]+) with --critical-reynolds 5e5", text)[1]
+    assert float(quoted) == float(f"{late:.4g}")
+
+
+def test_notes_say_what_is_assumed_about_radiation():
+    assert notes(free()) == {"no-radiation"}
+    assert notes(free(emissivity=0.9)) == notes(free(fluid="water")) == set()
+    assert notes(free(fluid="water", emissivity=0.9)) == {"assumption"}
+
+
+def test_a_shape_with_a_mean_law_says_why_it_has_no_stations():
+    result = free(**PIPE)
+    assert result.local.x.size == 0
+    assert "not-available" in notes(result)
+
+
+EXTREMES = np.array([0, 1e-300, 1e-9, 1e14, -1, -1e14, np.nan])
+
+
+@pytest.mark.parametrize(
+    "wall", [{"surface_temperature": 60}, {"heat_flux": 300, "emissivity": 0.8}]
+)
+@pytest.mark.parametrize(
+    ("calculate", "case"),
+    [
+        (forced, {"velocity": 20, "unheated_length": 0.1, "critical_reynolds": 2e5}),
+        (forced, {"velocity": 20, "method": "lienhard"}),
+        (forced, {"velocity": 20, "method": "integral", "fluid": "water"}),
+        (free, {"critical_grashof": 1e9, "width": 1, "tilt": 70}),
+        (free, {"geometry": "vertical-tube", "diameter": 0.1, "method": "churchill-chu"}),
+        (free, {**PIPE, "fluid": "water"}),
+    ],
+)
+def test_an_extreme_input_is_refused_or_warned_of_or_gives_a_sane_alpha(calculate, case, wall):
+    case = {"fluid_temperature": 20, "length": 1, **case, **wall}
+    for name in (name for name, value in case.items() if not isinstance(value, str)):
+        result = calculate(**{**case, name: EXTREMES}, on_error="mask")
+        refused = np.array([reason is not None for reason in result.error])
+        warned = np.any([refused, *(warning.where for warning in result.warnings)], axis=0)
+        assert refused[-1], name
+        assert list(np.isnan(result.heat_rate)) == list(refused), name
+        assert ((result.alpha >= 0) & (result.alpha < 1e5))[~warned].all(), name
