@@ -142,6 +142,7 @@ def kays_crawford(eddy: Array) -> Array:
     return 0.5882 + 0.228 * eddy + 0.0441 * eddy**2 * np.expm1(-5.165 / eddy)
 
 
+KINKED_MODELS = (dwyer,)  # not smooth across the film, so they need a finer quadrature
 EDDY_VISCOSITIES: dict[str, Correlation] = {"damped": damped, "van-driest": van_driest}
 PRANDTL_MODELS: dict[str, Correlation] = {
     "film-mean": film_mean,

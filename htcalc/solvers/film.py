@@ -11,18 +11,28 @@ from functools import cache
 import numpy as np
 
 from htcalc.arrays import Array
+from htcalc.correlations.turbulence import KINKED_MODELS
 from htcalc.methods import Correlation
 from htcalc.solvers.interpolation import cubic
 from htcalc.solvers.quadrature import running_integral
 from htcalc.solvers.roots import find_root
 
 _LADDER = np.exp(np.arange(-3.0, 10.0, 0.1))[:, None]
-
-# The trapezoid rule in logit(η) converges geometrically, and resolves the thin layers at both the
-# wall and the free surface whatever δ⁺ and Pr are.
 _STEP = 0.3
-_DEPTHS = 1 / (1 + np.exp(-np.arange(-24.0, 18.0, _STEP)))[:, None]
-_WEIGHTS = _STEP * _DEPTHS * (1 - _DEPTHS)
+_KINK_PASSES = 12
+
+
+def _rule(shift: float) -> tuple[Array, Array]:
+    """Depths η and weights: the trapezoid rule in logit(η), moved on by a share of its step.
+
+    It converges geometrically, and resolves the thin layers at both the wall and the free surface
+    whatever δ⁺ and Pr are. The mean of several shifted rules is a finer rule.
+    """
+    depths = 1 / (1 + np.exp(-np.arange(-24.0, 21.0, _STEP) - shift * _STEP))[:, None]
+    return depths, _STEP * depths * (1 - depths)
+
+
+_DEPTHS, _WEIGHTS = _rule(0)
 
 
 @cache
@@ -42,21 +52,29 @@ class EddyFilm:
         self.eddy_law, self.model, self._prandtl = eddy_law, model, prandtl
         ladder = _ladder_reynolds(eddy_law)
         self._nodes = np.log(ladder)
-        ratios, negative = [], []
-        for thickness, reynolds in zip(_LADDER, ladder, strict=True):
-            eddy, inverse = self._turbulence(thickness, _DEPTHS, reynolds)
-            resistance = (_WEIGHTS / (1 + prandtl * eddy * np.abs(inverse))).sum(axis=0)
-            ratios.append(resistance * thickness ** (2 / 3) / _nusselt_resistance(reynolds))
-            negative.append(np.broadcast_to((inverse < 0).any(axis=0), prandtl.shape))
-        self._ratios = np.array(ratios)
+        passes = _KINK_PASSES if any(model is kinked for kinked in KINKED_MODELS) else 1
+        resistances, negative = zip(
+            *(self._resistances(ladder, *_rule(i / passes)) for i in range(passes)), strict=True
+        )
+        self._ratios = np.mean(resistances, axis=0) / _nusselt_resistance(ladder)
         self._thickness_ratios = _LADDER / np.sqrt(0.75 * ladder)
         self._integral = running_integral(
             lambda s: np.exp(s) / self.nusselt(np.exp(s)), self._nodes, 4
         )
         self.largest = float(ladder[-1, 0])
         """The Reynolds number at which the ladder ends."""
-        self.negative_from: Array = np.where(negative, ladder / 1.3, np.inf).min(axis=0)
+        self.negative_from: Array = np.where(negative[0], ladder / 1.3, np.inf).min(axis=0)
         """Where Pr_t turns negative, less the reach of the interpolation."""
+
+    def _resistances(self, ladder: Array, depths: Array, weights: Array) -> tuple[Array, Array]:
+        """At each rung, 1/N and whether Pr_t is negative anywhere in the film."""
+        resistances, negative = [], []
+        for thickness, reynolds in zip(_LADDER, ladder, strict=True):
+            eddy, inverse = self._turbulence(thickness, depths, reynolds)
+            mean = (weights / (1 + self._prandtl * (eddy * np.abs(inverse)))).sum(axis=0)
+            resistances.append(mean * thickness ** (2 / 3))
+            negative.append(np.broadcast_to((inverse < 0).any(axis=0), mean.shape))
+        return np.array(resistances), np.array(negative)
 
     def _turbulence(self, thickness: Array, depth: Array, reynolds: Array) -> tuple[Array, Array]:
         """e and 1/Pr_t."""

@@ -50,7 +50,7 @@ CONDENSATION = (
         tube_column=films.kern_column,
         valid={"prandtl": (0.5, _LARGEST_PRANDTL), "reynolds": (-OPEN, _LARGEST_REYNOLDS)},
         remark=f"The laws change at Re = 30 and 1600. Not for liquid metals. {_OURS} On horizontal "
-        "tubes Ra = g′·ρ·r′·D³/(ν·λ·ΔT), and Re is up to 1600.",
+        "tubes Re is up to 1600.",
     ),
     FilmMethod(
         name="nusselt",
