@@ -1,0 +1,144 @@
+import numpy as np
+import pytest
+from pytest import approx
+
+import htcalc
+from tests.films.by_hand import JUICE, G, codes, eddy_film
+
+
+def _decay(n):
+    return np.exp(-(n.eta**0.25))
+
+
+MODELS = {
+    "film-mean": lambda n: 1 - 0.1 * n.delta**0.28,
+    "mudawwar-el-masri": lambda n: 1.4 * np.exp(-15 * n.eta) + 0.66,
+    "dunn-reid": lambda n: (1 - n.pr) / (2.05 * n.pr * (1 - (2 * n.pr / (1 + n.pr)) ** 1.5)),
+    "malhotra-kang": lambda n: 1.01 - 0.09 * n.pr**0.36,
+    "graber": lambda n: 1 / (0.91 + 0.13 * n.pr**0.545),
+    "reynolds": lambda n: (1 + 86 / (n.re * n.pr) ** 0.5) / (1 + 200 / n.re**0.5),
+    "rotta": lambda n: 0.9 - 0.4 * n.eta**2,
+    "quarmby-quirk": lambda n: 1 / (1 + 400**-n.eta),
+    "azer-chao": lambda n: (
+        (1 + 57 * _decay(n) / (n.re**0.46 * n.pr**0.58)) / (1 + 135 * _decay(n) / n.re**0.45)
+    ),
+    "hollingsworth": lambda n: 1.855 - np.tanh(0.2 * (n.y - 7.5)),
+    "kunz-yerazunis": lambda n: 1 / (1.5 * np.exp(-0.9 / (n.e * n.pr) ** 0.64)),
+    "dwyer": lambda n: 1 / np.maximum(1 - 1.82 / (n.pr * n.e**1.4), 0),
+    "kays": lambda n: 0.85 + 2 / (n.e * n.pr),
+    "kays-crawford": lambda n: (
+        1 / (0.5882 + 0.228 * n.e - 0.0441 * n.e**2 * (1 - np.exp(-5.165 / n.e)))
+    ),
+    0.9: lambda n: 0.9,
+}
+
+
+def film(reynolds, prandtl=8, **inputs):
+    """A film so short that it keeps its Re."""
+    case = {"saturation_temperature": 80, "surface_temperature": 85, "length": 1e-9} | inputs
+    return htcalc.film_evaporation(
+        method="analogy",
+        wetting_rate=reynolds * 1.1e-3 / 4,
+        properties=JUICE | {"prandtl": prandtl},
+        **case,
+    )
+
+
+@pytest.mark.parametrize("eddy_viscosity", ["damped", "van-driest"])
+@pytest.mark.parametrize("model", MODELS)
+def test_each_model_matches_the_trapezoid_rule(model, eddy_viscosity):
+    exact = [eddy_film(d, 8, MODELS[model], eddy_viscosity == "damped") for d in (12, 47, 130, 600)]
+    reynolds = np.array([each.reynolds for each in exact])
+    result = film(reynolds, turbulent_prandtl=model, eddy_viscosity=eddy_viscosity)
+    assert result.film_nusselt == approx([each.nusselt for each in exact], rel=1e-3)
+    assert result.stanton == approx([each.stanton for each in exact], rel=1e-3)
+
+
+def test_dunn_reid_takes_its_limit_at_a_prandtl_number_of_one():
+    limit = film(3000, 1, turbulent_prandtl=1 / (2.05 * 0.75))
+    assert film(3000, 1, turbulent_prandtl="dunn-reid").alpha == approx(limit.alpha)
+
+
+@pytest.mark.parametrize("eddy_viscosity", ["damped", "van-driest"])
+def test_the_model_tends_to_nusselts_film(eddy_viscosity):
+    reynolds = np.array([30, 3, 0.3, 3e-4])
+    result = film(reynolds, eddy_viscosity=eddy_viscosity, surface_temperature=80)
+    excess = np.abs(result.film_nusselt / (4 / (3 * reynolds)) ** (1 / 3) - 1)
+    assert (excess < [0.1, 1e-3, 1e-5, 1e-8]).all()
+    assert (np.diff(excess) < 0).all()
+    thickness = (0.75 * 0.3 * 1e-12 / G) ** (1 / 3)
+    assert result.local.thickness_x[2] == approx(thickness, rel=1e-5)
+
+
+def test_a_thin_condensate_is_nusselts():
+    case = {"saturation_temperature": 100, "surface_temperature": 99.9, "length": 0.05}
+    smooth = htcalc.film_condensation(**case, method="nusselt")
+    assert htcalc.film_condensation(**case, method="analogy").alpha == approx(
+        smooth.alpha, rel=1e-5
+    )
+
+
+def test_the_model_is_within_16_percent_of_wilke_over_its_range():
+    reynolds, prandtl = np.geomspace(1000, 9500, 15)[:, None], np.linspace(5, 15, 5)
+    wilke = 0.0087 * reynolds**0.4 * prandtl**0.344
+    assert np.abs(film(reynolds, prandtl).film_nusselt / wilke - 1).max() < 0.16
+
+
+def test_the_profile_matches_the_trapezoid_rule():
+    exact = eddy_film(90, 8, MODELS["mudawwar-el-masri"])
+    profile = film(exact.reynolds, turbulent_prandtl="mudawwar-el-masri").profile
+    y, thickness = profile.y_plus, (90**2 * 1e-12 / G) ** (1 / 3)
+    assert (y[0], y[-1], profile.y[-1]) == approx((0, 90, thickness), rel=1e-5)
+    assert profile.velocity_plus == approx(np.interp(y, exact.y, exact.u), abs=1e-3)
+    assert profile.velocity_y == approx(profile.velocity_plus * (G * thickness) ** 0.5, rel=1e-5)
+    assert profile.eddy_viscosity_ratio == approx(np.interp(y, exact.y, exact.e), abs=1e-3)
+    assert profile.turbulent_prandtl_y == approx(1.4 * np.exp(-15 * y / y[-1]) + 0.66)
+    assert profile.temperature_y == approx(85 - 5 * np.interp(y, exact.y, exact.drop), abs=1e-3)
+
+
+def test_a_condensates_profile_warms_from_the_wall_to_saturation():
+    result = htcalc.film_condensation(
+        saturation_temperature=40, surface_temperature=10, length=8, method="analogy"
+    )
+    temperatures = result.profile.temperature_y
+    assert (temperatures[0], temperatures[-1]) == approx((10, 40))
+    assert (np.diff(temperatures) > 0).all()
+
+
+def test_a_dry_wall_has_no_profile():
+    with pytest.raises(htcalc.InputError, match="no film"):
+        _ = film(50, length=10).profile
+
+
+@pytest.mark.parametrize(
+    ("reynolds", "model", "expected"),
+    [
+        (3000, "film-mean", set()),
+        (20_000, "film-mean", {"reynolds-range", "thickness-plus-range"}),
+        (20_000, "kays", {"reynolds-range"}),
+        (3000, "rotta", {"prandtl-range"}),
+    ],
+)
+def test_the_models_own_range_is_checked_too(reynolds, model, expected):
+    assert codes(film(reynolds, turbulent_prandtl=model, length=1)) == expected
+
+
+@pytest.mark.parametrize(
+    ("reynolds", "prandtl", "model", "words"),
+    [
+        (5e5, 8, "film-mean", "negative"),
+        (3000, 1000, "malhotra-kang", "negative"),
+        (1e8, 8, "kays", "solved up to"),
+        (3000, 8, 0.001, "at least"),
+    ],
+)
+def test_a_model_that_cannot_hold_is_refused(reynolds, prandtl, model, words):
+    with pytest.raises(htcalc.InputError, match=words):
+        film(reynolds, prandtl, turbulent_prandtl=model)
+
+
+def test_a_comparison_lists_all_fourteen_models():
+    case = {"saturation_temperature": 25, "surface_temperature": 30, "wetting_rate": 1, "length": 2}
+    compared = htcalc.compare("film-evaporation", method="analogy", **case)
+    models = {f"analogy, {name}" for name in MODELS if isinstance(name, str)}
+    assert compared.keys() == models | {"chun-seban", "wilke"}

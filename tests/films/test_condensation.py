@@ -1,0 +1,179 @@
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.integrate import quad
+
+import htcalc
+from tests.films.by_hand import JUICE, G, codes, condensate, saturated
+
+STEAM = {"saturation_temperature": 100, "surface_temperature": 80, "length": 2}
+BANK = {"geometry": "horizontal-tube", "diameter": 0.02, "tube_rows": 8, "tube_columns": 3}
+
+
+def three_regime(reynolds, prandtl):
+    if reynolds < 30:
+        return (4 / (3 * reynolds)) ** (1 / 3)
+    return 0.756 * reynolds**-0.22 if reynolds < 1600 else 0.023 * reynolds**0.25 * prandtl**0.5
+
+
+def resistance(reynolds, prandtl):
+    """∫dRe/N."""
+    ends = [0, *(edge for edge in (30, 1600) if edge < reynolds), reynolds]
+    return sum(quad(lambda re: 1 / three_regime(re, prandtl), *span)[0] for span in pairwise(ends))
+
+
+@pytest.mark.parametrize(
+    ("fluid", "saturation", "wall"), [("Water", 100, 98), ("Ammonia", 35, 30), ("R134a", 40, 37)]
+)
+def test_a_smooth_film_is_nusselts(fluid, saturation, wall):
+    f, difference = condensate(saturation, wall, fluid), saturation - wall
+    group = f.g * f.rho**2 * f.k**3 * f.r / (f.mu * difference * 0.3)
+    result = htcalc.film_condensation(
+        fluid=fluid,
+        saturation_temperature=saturation,
+        surface_temperature=wall,
+        length=0.3,
+        width=2,
+        method="nusselt",
+    )
+    alpha = 8**0.5 / 3 * group**0.25
+    assert result.alpha == approx(alpha, rel=1e-5)
+    assert result.nusselt == approx(alpha * 0.3 / f.k, rel=1e-5)
+    assert result.condensate_flow == approx(alpha * difference * 0.6 / f.r, rel=1e-5)
+    assert result.local.alpha_x[-1] == approx(0.75 * alpha, rel=1e-5)
+    assert result.local.thickness_x[-1] == approx(f.k / (0.75 * alpha), rel=1e-5)
+
+
+@pytest.mark.parametrize(("length", "regime"), [(0.01, "laminar"), (1, "wavy"), (8, "turbulent")])
+def test_the_film_grows_as_its_local_law_demands(length, regime):
+    f = condensate(100, 80)
+    result = htcalc.film_condensation(**STEAM | {"length": length})
+    grown_over = resistance(result.reynolds, f.pr) * f.mu * f.r * f.scale / (4 * f.k * 20)
+    assert grown_over == approx(length, rel=1e-5)
+    assert result.alpha == approx(result.reynolds * f.mu * f.r / (4 * 20 * length), rel=1e-5)
+    local = three_regime(result.reynolds, f.pr) * f.k / f.scale
+    assert result.local.alpha_x[-1] == approx(local, rel=1e-5)
+    assert (result.regime, codes(result)) == (regime, set())
+
+
+def test_a_turbulent_film_has_brauers_thickness():
+    f, result = condensate(100, 80), htcalc.film_condensation(**STEAM | {"length": 8})
+    thickness = (3 * f.nu**2 / f.g) ** (1 / 3) * 0.302 * (result.reynolds / 4) ** (8 / 15)
+    assert result.local.thickness_x[-1] == approx(thickness, rel=1e-5)
+
+
+def test_a_given_flux_finds_the_wall_temperature():
+    result = htcalc.film_condensation(saturation_temperature=100, heat_flux=1.5e5, length=4)
+    f = condensate(100, result.surface_temperature)
+    reynolds = 4 * 1.5e5 * 4 / (f.mu * f.r)
+    difference = 1.5e5 * f.scale / f.k * resistance(reynolds, f.pr) / reynolds
+    assert result.reynolds == approx(reynolds, rel=1e-5)
+    assert 100 - result.surface_temperature == approx(difference, rel=1e-5)
+    assert result.local.heat_flux_x == approx(1.5e5)
+
+
+@pytest.mark.parametrize(("method", "exponent"), [("three-regime", 1 / 6), ("nusselt", 1 / 4)])
+def test_a_bank_of_horizontal_tubes(method, exponent):
+    f = condensate(40, 35, "R134a")
+    alpha = 0.729 * (f.g * f.rho**2 * f.k**3 * f.r / (f.mu * 5 * 0.02)) ** 0.25 / 8**exponent
+    case = {"fluid": "R134a", "saturation_temperature": 40, "length": 2, "method": method, **BANK}
+    result = htcalc.film_condensation(**case, surface_temperature=35)
+    per_tube = alpha * 5 * np.pi * 0.02 * 2
+    assert result.alpha == approx(alpha, rel=1e-5)
+    assert result.heat_rate == approx(24 * per_tube, rel=1e-5)
+    assert result.reynolds == approx(4 * (8 * per_tube / f.r) / (2 * 2) / f.mu, rel=1e-5)
+    back = htcalc.film_condensation(**case, heat_flux=5 * alpha)
+    assert back.surface_temperature == approx(35, abs=1e-4)
+
+
+def test_tilt_and_superheat_enter_as_fourth_roots():
+    upright = htcalc.film_condensation(**STEAM, method="nusselt")
+    tilted = htcalc.film_condensation(**STEAM, method="nusselt", tilt=60)
+    assert tilted.alpha / upright.alpha == approx(0.5**0.25)
+    hot = htcalc.film_condensation(**STEAM, method="nusselt", superheat=50)
+    more = 1 + saturated(100).cp_v * 50 / condensate(100, 80).r
+    assert hot.alpha / upright.alpha == approx(more**0.25, rel=1e-6)
+
+
+def test_a_vertical_tube_is_a_plate_as_wide_as_its_perimeter():
+    tube = htcalc.film_condensation(**STEAM, geometry="vertical-tube", diameter=0.05)
+    assert tube.heat_rate == approx(htcalc.film_condensation(**STEAM, width=np.pi / 20).heat_rate)
+
+
+def test_a_pressure_stands_for_its_saturation_temperature():
+    pressure = saturated(35, "Ammonia").p
+    result = htcalc.film_condensation(
+        fluid="ammonia", pressure=pressure, surface_temperature=30, length=1
+    )
+    assert result.saturation_temperature == approx(35, abs=1e-4)
+
+
+def test_own_properties_need_a_vapour_heat_capacity_only_where_superheated():
+    own = JUICE | {"vapour_density": 1.1}
+    result = htcalc.film_condensation(
+        **STEAM, properties=own, method="nusselt", superheat=[0, 10], on_error="mask"
+    )
+    latent_heat = 2.3e6 + 0.68 * 8 * 0.5 / 1.1e-3 * 20
+    group = 0.999 * G * 1100**2 * 0.5**3 * latent_heat / (1.1e-3 * 20 * 2)
+    assert result.alpha[0] == approx(8**0.5 / 3 * group**0.25)
+    assert "vapour_heat_capacity" in result.error[1]
+
+
+@pytest.mark.parametrize("shape", [{}, BANK, {"method": "analogy"}])
+@pytest.mark.parametrize("wall", [{"surface_temperature": 100}, {"heat_flux": 0}])
+def test_a_wall_at_saturation_has_no_film(wall, shape):
+    result = htcalc.film_condensation(saturation_temperature=100, length=2, **wall, **shape)
+    assert (result.alpha, result.heat_rate, result.regime) == (0, 0, "dry")
+    assert not result.warnings
+
+
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        ({"method": "nusselt"}, "reynolds-range"),
+        ({"length": 1000}, "reynolds-range"),
+        (BANK | {"tube_rows": 500}, "reynolds-range"),
+        ({"fluid": "water", "properties": {"prandtl": 0.01}}, "prandtl-range"),
+        (BANK | {"fluid": "water", "properties": {"prandtl": 0.01}}, "prandtl-range"),
+        ({"tilt": 70}, "tilt-range"),
+        ({"geometry": "vertical-tube", "diameter": 0.002}, "thick-film"),
+        (BANK | {"diameter": 0.0005}, "thick-film"),
+        ({"length": 1e-5}, "thick-film"),
+        ({"surface_temperature": 100 - 1e-9}, "thin-film"),
+        ({"saturation_temperature": 10, "surface_temperature": -5}, "surface-freezing"),
+        ({"saturation_temperature": 365, "surface_temperature": 364}, "near-critical"),
+    ],
+)
+def test_a_doubtful_case_is_warned_of(change, code):
+    assert codes(htcalc.film_condensation(**STEAM | change)) == {code}
+
+
+def test_under_a_flux_freezing_is_judged_at_the_coldest_point():
+    result = htcalc.film_condensation(saturation_temperature=10, heat_flux=3e4, length=2)
+    assert result.local.surface_temperature_x[-1] < 0 < result.surface_temperature
+    assert codes(result) == {"surface-freezing"}
+
+
+@pytest.mark.parametrize(
+    ("change", "name", "words"),
+    [
+        ({"surface_temperature": 105}, "surface_temperature", "100 °C"),
+        ({"saturation_temperature": 380}, "saturation_temperature", "373.9"),
+        ({"saturation_temperature": None, "pressure": "100 Pa"}, "pressure", "611.7"),
+        ({"surface_temperature": None, "heat_flux": 1e7}, "heat_flux", "lower limit"),
+        ({"surface_temperature": None, "heat_flux": 1e-300}, "heat_flux", "too small"),
+        ({"surface_temperature": None, "heat_flux": -5}, "heat_flux", "film-evaporation"),
+        ({"tilt": 90}, "tilt", "below 90"),
+        ({"tube_rows": 4}, "tube_rows", "horizontal-tube"),
+        ({"positions": [3]}, "positions", "beyond"),
+        (BANK | {"method": "analogy"}, "method", "three-regime"),
+        ({"properties": JUICE | {"vapour_density": 2000}}, "properties.vapour_density", "1100"),
+    ],
+)
+def test_an_impossible_case_is_refused_by_name(change, name, words):
+    case = {key: value for key, value in (STEAM | change).items() if value is not None}
+    with pytest.raises(htcalc.InputError, match=words) as refusal:
+        htcalc.film_condensation(**case)
+    assert refusal.value.name == name

@@ -1,0 +1,83 @@
+"""What must hold for every method, whatever its law."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import htcalc
+from tests.films.by_hand import condensate, saturated
+
+CONDENSING = [
+    {"problem": "film-condensation", "method": method, "length": 5, "width": 2, **wall}
+    for method in ("three-regime", "nusselt", "analogy")
+    for wall in ({"surface_temperature": 45}, {"heat_flux": 1.2e5})
+]
+EVAPORATING = [
+    {"problem": "film-evaporation", "method": method, "length": 5, "width": 2, **wall}
+    | {"wetting_rate": 0.3}
+    for method in ("chun-seban", "wilke", "analogy")
+    for wall in ({"surface_temperature": 82}, {"heat_flux": 6e4})
+]
+
+
+def run(case, **inputs):
+    return htcalc.calculate({"saturation_temperature": 70} | case, **inputs)
+
+
+def label(case):
+    return f"{case['problem']}-{case['method']}-{'flux' if 'heat_flux' in case else 'wall'}"
+
+
+@pytest.mark.parametrize("case", CONDENSING + EVAPORATING, ids=label)
+def test_the_stations_integrate_to_the_mean(case):
+    # The midpoint rule in x^(1/4), which takes the singularity out of the top.
+    u = (np.arange(20_000) + 0.5) / 20_000
+    result = run(case, positions=list(5 * u**4))
+    local, weights = result.local, u**3 / (u**3).sum()
+    assert weights @ local.heat_flux_x * 10 == approx(result.heat_rate, rel=1e-4)
+    difference = weights @ np.abs(local.surface_temperature_x - 70)
+    assert result.heat_flux / difference == approx(result.alpha, rel=1e-4)
+
+
+@pytest.mark.parametrize("case", CONDENSING, ids=label)
+def test_the_condensate_that_leaves_gave_the_heat(case):
+    result = run(case)
+    f = condensate(70, result.surface_temperature)
+    leaving = result.local.reynolds_x[-1] * f.mu / 4 * 2
+    assert result.condensate_flow == approx(leaving, rel=1e-6)
+    assert result.heat_rate == approx(leaving * f.r, rel=1e-6)
+
+
+@pytest.mark.parametrize("wetting_rate", [0.3, 0.01])
+@pytest.mark.parametrize("case", EVAPORATING, ids=label)
+def test_the_liquid_that_is_missing_took_the_heat(case, wetting_rate):
+    result = run(case, wetting_rate=wetting_rate)
+    missing = (wetting_rate - result.outlet_wetting_rate) * 2
+    assert result.evaporation_flow == approx(missing, rel=1e-6)
+    assert result.heat_rate == approx(missing * saturated(70).r, rel=1e-6)
+
+
+@pytest.mark.parametrize("case", CONDENSING + EVAPORATING, ids=label)
+def test_an_array_equals_its_cases_one_by_one(case):
+    varied = {"saturation_temperature": [50, 70, 80], "length": [0.01, 8, 3]}
+    together = run(case, **{name: np.array(values) for name, values in varied.items()})
+    for row in range(3):
+        alone = run(case, **{name: values[row] for name, values in varied.items()})
+        for name, value in alone.to_dict().items():
+            expected = value if isinstance(value, str) else approx(value, rel=1e-6, nan_ok=True)
+            assert together[name][row] == expected, name
+        assert together.local.alpha_x[row] == approx(alone.local.alpha_x, rel=1e-6)
+
+
+@pytest.mark.parametrize("case", [*CONDENSING[:2], CONDENSING[4], *EVAPORATING[::3]], ids=label)
+def test_an_absurd_input_is_refused_or_warned_of_and_spares_its_neighbour(case):
+    usual = run(case)
+    for name in case.keys() - {"problem", "method"} | {"saturation_temperature"}:
+        values = np.array([usual.inputs[name], 0, 1e-300, 1e14, -1, np.nan])
+        result = run(case, on_error="mask", **{name: values})
+        assert result.alpha[0] == approx(usual.alpha, rel=1e-9)
+        known = {warning.code for warning in usual.warnings}
+        warned = sum(w.where for w in result.warnings if w.code not in known) + np.zeros(6)
+        for alpha, error, doubts in zip(result.alpha, result.error, warned, strict=True):
+            assert (error is None) == np.isfinite(alpha), name
+            assert error or doubts or alpha < 1e5, name

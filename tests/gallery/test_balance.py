@@ -1,0 +1,156 @@
+"""The heat balance along the gallery."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import htcalc
+from tests.gallery.by_hand import air, integrate
+
+WINTER = {
+    "surface_temperature": 90,
+    "air_inlet_temperature": -20,
+    "air_flow": 8,
+    "cross_section": 9,
+    "length": 80,
+    "width": 1.2,
+    "belt_speed": 1.6,
+    "material_flow": 60,
+    "material_heat_capacity": 800,
+    "envelope_conductance": 15,
+    "outdoor_temperature": -25,
+}
+AGAINST = {"air_direction": "against-belt"}
+SINTER = {"surface_temperature": 450, "air_inlet_temperature": 25, "material_flow": 15}
+CASES = {
+    "winter": WINTER,
+    "against": WINTER | AGAINST,
+    "cold-walls": WINTER | {"wall_temperature": 0},
+    "little-air": WINTER | {"air_flow": 0.2},
+    "little-air-against": WINTER | AGAINST | {"air_flow": 0.2},
+    "sinter": WINTER | SINTER | {"air_flow": 20},
+    "sinter-against": WINTER | SINTER | AGAINST | {"air_flow": 20},
+}
+each_case = pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+
+
+@each_case
+def test_the_balance_matches_an_integration_by_scipy(case):
+    result = htcalc.conveyor_gallery(**case)
+    t_air, t_material, heat = integrate(case)(result.local.x)
+    span = case["surface_temperature"] - case["air_inlet_temperature"]
+    assert result.heat_rate == approx(heat[-1], rel=1e-3)
+    assert result.local.air_temperature_x == approx(t_air, abs=1e-3 * span)
+    assert result.local.surface_temperature_x == approx(t_material, abs=1e-3 * span)
+
+
+@each_case
+def test_energy_closes(case):
+    result = htcalc.conveyor_gallery(**case)
+    rise = result.air_outlet_temperature - case["air_inlet_temperature"]
+    gained = case["air_flow"] * air("C", result.mean_air_temperature) * rise
+    fall = case["surface_temperature"] - result.material_outlet_temperature
+    assert gained + result.envelope_loss == approx(result.heat_rate, rel=1e-6)
+    assert case["material_flow"] * 800 * fall == approx(result.heat_rate, rel=1e-6)
+
+
+@each_case
+def test_the_stations_integrate_to_the_means(case):
+    u = (np.arange(1000) + 0.5) / 1000
+    result = htcalc.conveyor_gallery(**case, positions=list(80 * u**5))
+    local, weights = result.local, u**4 / (u**4).sum()
+    assert weights @ local.heat_flux_x * 80 * 1.2 == approx(result.heat_rate, rel=1e-3)
+    assert weights @ local.alpha_x == approx(result.alpha, rel=1e-3)
+    lost = 15 * 80 * (weights @ local.air_temperature_x + 25)
+    assert lost == approx(result.envelope_loss, rel=1e-3)
+
+
+@pytest.mark.parametrize("material_flow", [2, 10, 50])
+@pytest.mark.parametrize("direction", ["with-belt", "against-belt"])
+def test_a_constant_coefficient_gives_the_classic_heat_exchanger(direction, material_flow):
+    own = {
+        "conductivity": 0.025,
+        "kinematic_viscosity": 1.5e-5,
+        "density": 1.2,
+        "heat_capacity": 1000,
+        "expansion_coefficient": 0.003,
+    }
+    result = htcalc.conveyor_gallery(
+        surface_temperature=120,
+        air_inlet_temperature=20,
+        air_flow=8,
+        velocity=3,
+        length=100,
+        material_flow=material_flow,
+        material_heat_capacity=800,
+        air_direction=direction,
+        properties=own,
+        correlation={"coefficient": 0.02, "reynolds_exponent": 1, "includes_radiation": True},
+    )
+    least, most = sorted([8 * 1000, material_flow * 800])
+    units, ratio = 0.02 * 3 / 1.5e-5 * 0.025 * 100 / least, least / most
+    if direction == "with-belt":
+        effectiveness = (1 - np.exp(-units * (1 + ratio))) / (1 + ratio)
+    elif ratio == 1:
+        effectiveness = units / (1 + units)
+    else:
+        decay = np.exp(-units * (1 - ratio))
+        effectiveness = (1 - decay) / (1 - ratio * decay)
+    assert result.heat_rate == approx(effectiveness * least * 100, rel=1e-9)
+
+
+def test_material_cools_in_air_of_a_given_mean_temperature():
+    result = htcalc.conveyor_gallery(
+        surface_temperature=120,
+        air_temperature=20,
+        velocity=3,
+        length=50,
+        emissivity=0,
+        method="free-plate",
+        material_flow=1,
+        material_heat_capacity=800,
+    )
+    alpha = 0.032 * (150 * air("D", 20) / air("V", 20)) ** 0.8 * air("L", 20) / 50
+    assert result.material_outlet_temperature == approx(20 + 100 * np.exp(-alpha / 16), rel=1e-6)
+
+
+def test_a_trickle_of_air_leaves_at_the_materials_temperature():
+    result = htcalc.conveyor_gallery(
+        surface_temperature=90, air_inlet_temperature=-20, air_flow=1e-4, cross_section=9, length=80
+    )
+    assert result.air_outlet_temperature == approx(90, abs=1e-3)
+    assert result.heat_rate == approx(1e-4 * air("C", 90) * 110, rel=1e-3)
+
+
+def test_walls_that_the_air_cannot_keep_cool_are_refused():
+    with pytest.raises(htcalc.InputError, match="cannot stay at 0 °C") as refusal:
+        htcalc.conveyor_gallery(
+            **WINTER | {"air_flow": 0.1, "envelope_conductance": 0}, wall_temperature=0
+        )
+    assert refusal.value.name == "wall_temperature"
+
+
+@pytest.mark.parametrize("direction", ["with-belt", "against-belt"])
+def test_an_array_equals_its_cases_one_by_one(direction):
+    case = WINTER | {"air_direction": direction}
+    varied = {
+        "surface_temperature": [60, 800, 300, 90],
+        "air_flow": [30, 0.5, 5, 0.05],
+        "material_flow": [200, 1, 10, 60],
+    }
+    together = htcalc.conveyor_gallery(**case | varied)
+    for row in range(4):
+        alone = htcalc.conveyor_gallery(**case | {name: v[row] for name, v in varied.items()})
+        for name, value in alone.to_dict().items():
+            expected = value if isinstance(value, str) else approx(value, rel=1e-6)
+            assert together[name][row] == expected, name
+        assert together.local.heat_flux_x[row] == approx(alone.local.heat_flux_x, rel=1e-6)
+
+
+@pytest.mark.parametrize("name", WINTER)
+def test_an_absurd_input_is_refused_or_bounded_and_spares_its_neighbour(name):
+    values = np.array([WINTER[name], 0, 1e-300, 1e14, -1, np.nan])
+    result = htcalc.conveyor_gallery(**WINTER | AGAINST | {name: values}, on_error="mask")
+    assert result.heat_rate[0] == approx(htcalc.conveyor_gallery(**WINTER | AGAINST).heat_rate)
+    for outlet, error in zip(result.air_outlet_temperature, result.error, strict=True):
+        assert error or -25.2 < outlet < 90.2
