@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from htcalc import dimensions as dim
-from htcalc.arrays import Array
+from htcalc.arrays import Array, Mask
 from htcalc.declarations import Input, sibling
 from htcalc.errors import InputError, listing
 from htcalc.figures import brief
@@ -51,32 +51,28 @@ def _applies(given: Given, name: str, spec: Input, declared: dict[str, Input], l
     """Whether the input has a meaning in this case. One that has none is never dropped quietly."""
     settings = given.settings
     setting = settings.get(name)
-    harmless = setting is None or (
-        spec.default is not None and np.all(setting.value == spec.default)
-    )
+    # A row that only repeats the default loses nothing when the input is dropped.
+    matters = setting is not None and (spec.default is None or setting.value != spec.default)
     if spec.superseded_by in settings:
-        log.warn(
-            "unused-input", not harmless, f"{name} is not used: {spec.superseded_by} is given."
-        )
+        log.warn("unused-input", matters, f"{name} is not used: {spec.superseded_by} is given.")
         return False
     for need in (sibling(need, name) for need in spec.needs):
-        options = [need, declared[need].other_form]
-        if not any(option in settings for option in options):
-            if harmless:
-                return False
-            raise InputError(f"has no meaning without {need}; give that too.", name)
+        if need not in settings and declared[need].other_form not in settings:
+            log.refuse(name, matters, f"has no meaning without {need}; give that too.")
+            return False
     if spec.only is None:
         return True
     chooser, choices = spec.only
     choice = settings[chooser].value if chooser in settings else declared[chooser].default
     if choice in choices:
         return True
-    if setting is not None and not harmless:
+    if setting is not None:
         reason = f"applies only with {chooser} = {listing(choices)}"
         reason += f", not {choice}." if choice else "."
-        if chooser not in settings or settings[chooser].level <= setting.level:
-            raise InputError(f"{reason} Set {chooser}, or leave it out.", name)
-        log.warn("unused-input", True, f"{name} is not used: it {reason}")
+        if chooser in settings and settings[chooser].level > setting.level:
+            log.warn("unused-input", matters, f"{name} is not used: it {reason}")
+        else:
+            log.refuse(name, matters, f"{reason} Set {chooser}, or leave it out.")
     return False
 
 
@@ -106,7 +102,7 @@ def _complaint(spec: Input, value: float) -> str:
 
 def suspect_units(given: Given, log: Log) -> None:
     """Say so, in a warning or after a refusal, where a bare number looks like another unit's."""
-    temperatures: list[Array] = []
+    bare_temperatures: list[Array] = []
     all_bare = True
     for name, setting in given.settings.items():
         spec = given.problem.input(name)
@@ -114,7 +110,7 @@ def suspect_units(given: Given, log: Log) -> None:
             continue
         value = np.broadcast_to(setting.value, (given.size,))
         if spec.dimension is dim.TEMPERATURE:
-            temperatures.append(value)
+            bare_temperatures += [value] if setting.bare else []
             all_bare &= setting.bare
         if spec.slip and setting.bare:
             odd = (value >= spec.slip.low) & (value <= spec.slip.high)
@@ -123,17 +119,33 @@ def suspect_units(given: Given, log: Log) -> None:
                 f"was it meant {spec.slip.unit}? Write the unit to settle it."
             )
             _suspect(log, odd, odd, hint, value)
-    if temperatures and all_bare:
-        coldest = reduce(np.minimum, temperatures)
-        ambient = (coldest >= _AMBIENT_KELVIN[0]) & (coldest <= _AMBIENT_KELVIN[1])
-        hint = (
-            "The temperatures look like kelvin, but a bare number is °C: "
-            "write '{value} K' or '{value} °C' to settle it."
-        )
-        _suspect(log, ambient & (len(temperatures) > 1), coldest >= _LOWEST_KELVIN, hint, coldest)
+    if bare_temperatures:
+        _suspect_kelvin(bare_temperatures, all_bare, log)
+
+
+def _suspect_kelvin(temperatures: list[Array], all_bare: bool, log: Log) -> None:
+    coldest = reduce(np.minimum, temperatures)
+    hot = coldest >= _LOWEST_KELVIN
+    if not hot.any():
+        return
+    ambient = (coldest >= _AMBIENT_KELVIN[0]) & (coldest <= _AMBIENT_KELVIN[1])
+    converted = hot & np.logical_and.reduce([_round_celsius(each) for each in temperatures])
+    # One sign is enough where several temperatures, and all of the case's, are bare.
+    likely = ambient | converted if all_bare and len(temperatures) > 1 else ambient & converted
+    hint = (
+        "The temperatures look like kelvin, but a bare number is °C: "
+        "write '{value} K' or '{value} °C' to settle it."
+    )
+    _suspect(log, likely, hot if all_bare else likely, hint, coldest)
+
+
+def _round_celsius(kelvin: Array) -> Mask:
+    """Whether it is a multiple of 5 °C plus 273 or 273.15, as 293 and 373.15 are."""
+    return np.isin(np.round((kelvin - 273) % 5, 6), (0, 0.15))
 
 
 def _suspect(log: Log, likely: Array, possible: Array, hint: str, value: Array) -> None:
+    """Warn where it is likely, and add the hint to an input's refusal where it is possible."""
     log.warn("unit-suspect", likely, hint, value=value)
 
     def with_hint(notice: Notice) -> Notice:

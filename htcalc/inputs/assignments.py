@@ -1,6 +1,5 @@
 """The arguments NAME=VALUE and THICKNESS:FILLING."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from htcalc.errors import InputError, quoted

@@ -13,13 +13,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CYRILLIC = ["cp1251", "cp866", "koi8_r", "kz1048"]
+_CYRILLIC = ["cp1251", "cp866", "koi8_u", "kz1048"]
 _WESTERN = ["cp1252", "mac_roman", "cp850", "cp1250"]
-_SIGNS = "°²³·µ×–—‘’“”«»№±…€£§¼½¾\u00a0"
+_SAMPLE_LINES = 200
+_UNITS = r"°[CСF]|[mм][²³]|\b(?:мм|см|м/с|км/ч|кг|Вт|к?Дж|[кМ]?Па|ккал)\b"
+# What the usual pages give only for bytes that were written in another.
+_NONSENSE = r"[^\w\s!-~°·×–—‘’“”„«»№±−…€£§]|[ЂЃЉЊЌЋЏђѓљњќћџЎўЈјЅѕŠŒŽšœžŸƒ]|[а-я][А-Я]{2}"
 
 
 class Decoder:
-    """Decodes a stream piece by piece. It is UTF-8 until a mark, or a byte, shows that it is not."""
+    """Decodes a stream piece by piece, as UTF-8 until a mark or a byte shows that it is not."""
 
     def __init__(self, encoding: str | None, tell: Callable[[str], None]) -> None:
         self._encoding, self._tell = encoding, tell
@@ -29,42 +32,48 @@ class Decoder:
     def decode(self, piece: bytes, final: bool) -> str:
         data, self._held = self._held + piece, b""
         if self._decoder is None:
-            if len(data) < 4 and not final and not data.endswith(b"\n"):
-                self._held = data
+            if len(data) < 4 and not final:
+                self._held = data  # too little to tell a mark by
                 return ""
             self._encoding = _marked(data) or self._encoding
             self._decoder = codecs.getincrementaldecoder(self._encoding or "utf-8")()
         pending = self._decoder.getstate()[0]
         try:
-            return self._decoder.decode(data, final)
+            text = self._decoder.decode(data, final)
+            if self._encoding:
+                text.encode()  # some codecs let half of a surrogate pair through
         except UnicodeError:
             if self._encoding:
-                raise InputError(
-                    f"is not {self._encoding} text. Name its encoding with --encoding."
-                ) from None
-        return self._fall_back(pending + data)
+                reason = f"is not {self._encoding} text. Name its encoding with --encoding."
+                raise InputError(reason) from None
+            return self._fall_back(pending + data)
+        return text
 
     def _fall_back(self, data: bytes) -> str:
-        """Lines that are good UTF-8 and not plain ASCII stay so, as where two files were joined."""
-        self._encoding = _code_page(data)
-        self._decoder = codecs.getincrementaldecoder(self._encoding)("replace")
-        self._tell(
-            f"is not UTF-8, and is read as {self._encoding}. If its text looks wrong, give --encoding."
-        )
-        lines = []
-        for line in data.splitlines(keepends=True):
-            try:
-                lines.append(line.decode())
-            except UnicodeError:
-                lines.append(self._decoder.decode(line))
-        return "".join(lines)
+        """Lines that are good UTF-8 stay so, as where two files were joined."""
+        lines = data.splitlines(keepends=True)
+        texts = [_as_utf8(line) for line in lines]
+        foreign = [line for line, text in zip(lines, texts, strict=True) if text is None]
+        page = self._encoding = _code_page(b"".join(foreign[:_SAMPLE_LINES]))
+        self._decoder = codecs.getincrementaldecoder(page)("replace")
+        self._tell(f"is not UTF-8, and is read as {page}. If it looks wrong, give --encoding.")
+        pairs = zip(lines, texts, strict=True)
+        return "".join(text or line.decode(page, "replace") for line, text in pairs)
+
+
+def _as_utf8(line: bytes) -> str | None:
+    try:
+        return line.decode()
+    except UnicodeError:
+        return None
 
 
 def _marked(start: bytes) -> str | None:
+    """The encoding that a byte-order mark, or the zeros of UTF-16, give away."""
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
-    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise InputError("is a workbook or an archive, not text. Save the sheet as CSV.")
     sample = start[:400]
     even, odd = sample[::2].count(0), sample[1::2].count(0)
@@ -73,31 +82,27 @@ def _marked(start: bytes) -> str | None:
     return None
 
 
-def _code_page(data: bytes) -> str:
-    """Russian words are runs of high bytes; Western ones have them singly, among Latin letters.
+def _code_page(sample: bytes) -> str:
+    """Of the pages that spell the most units, the usual one for the script.
 
-    Statistical detection fails on a few words, so it only decides when the usual page gives nonsense.
+    Statistical detection fails on a few words, so it decides only where that page gives nonsense.
     """
-    sample = b"\n".join(
-        [line for line in data[:2_000_000].splitlines() if not line.isascii()][:200]
-    )
-    letters = rb"[\x80-\xaf\xc0-\xff]"
-    among_latin = len(re.findall(rb"[A-Za-z]%s|%s[A-Za-z]" % (letters, letters), sample))
-    apart = len(
-        re.findall(rb"(?<![A-Za-z])(?!\xd7|\xa0|\x96|\x97)%s(?![A-Za-z])" % letters, sample)
-    )
-    pages = _CYRILLIC if apart > 2 * among_latin else _WESTERN
-    text = sample.decode(pages[0], "replace")
-    odd = [
-        c
-        for c in text
-        if not (
-            c.isascii() or c in _SIGNS or (c.isalpha() and c not in "ЂЃЉЊЌЋЏђѓљњќћџЎўЈјЅѕŠŒŽšœžŸƒ")
-        )
-    ]
-    if not odd and not re.search("[а-я][А-Я]{2}", text):
+    ordered = _CYRILLIC + _WESTERN if _looks_cyrillic(sample) else _WESTERN + _CYRILLIC
+    texts = {page: sample.decode(page, "replace") for page in ordered}
+    units = {page: len(re.findall(_UNITS, text)) for page, text in texts.items()}
+    pages = [page for page in ordered if units[page] == max(units.values())]
+    if len(pages) == 1 or not re.search(_NONSENSE, texts[pages[0]]):
         return pages[0]
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=pages).best()
+    script = _CYRILLIC if pages[0] in _CYRILLIC else _WESTERN
+    best = from_bytes(sample, cp_isolation=[page for page in pages if page in script]).best()
     return best.encoding if best else pages[0]
+
+
+def _looks_cyrillic(sample: bytes) -> bool:
+    """Russian words are runs of high bytes; Western ones have them singly, among Latin letters."""
+    letter = rb"(?![\x96\x97\xa0\xd7])[\x80-\xaf\xc0-\xff]"
+    among_latin = len(re.findall(rb"[A-Za-z]%s|%s[A-Za-z]" % (letter, letter), sample))
+    apart = len(re.findall(rb"(?<![A-Za-z])%s(?![A-Za-z])" % letter, sample))
+    return apart > 2 * among_latin

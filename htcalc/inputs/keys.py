@@ -17,7 +17,7 @@ _ITEM = re.compile(r"layers?_0*([1-9]\d{0,8})_(.*)")
 
 def plain(key: str) -> str:
     """Without regard to letter case, or to spaces, hyphens, dots and underscores between words."""
-    return re.sub(r"[\s._-]+", "_", key.strip().lower())
+    return re.sub(r"[\s._–-]+", "_", key.strip().lower())
 
 
 class Names:
@@ -38,6 +38,7 @@ class Names:
         return spec.name.replace("#", item[1]) if item else spec.name, spec
 
     def spellings(self, key: str) -> list[str]:
+        """Every name; those of a layer, for the layer that `key` speaks of."""
         number = str(max(layer_count([key]), 1))
         return [name.replace("#", number) for name in self.by_name]
 
@@ -55,9 +56,9 @@ def find_input(problem: Problem, key: str) -> tuple[str, Input]:
     if found:
         return found
     spellings, last = names.spellings(key), plain(key.rpartition(".")[2])
-    inside = [name for name in spellings if name.startswith(f"{plain(key)}.")]
+    inside = [n for n in spellings if n.startswith(f"{plain(key)}.") and not n.endswith(".name")]
     if inside:
-        raise InputError(f"{quoted(key)} must be a table, with keys such as {inside[1]}.")
+        raise InputError(f"{quoted(key)} must be a table, with keys such as {inside[0]}.")
     if "." in key and last in spellings:
         raise InputError(f"unknown key {quoted(key)}. Put {last} above the first [table] heading.")
     tabled = [name for name in spellings if name.endswith(f".{last}")][:3]
@@ -78,26 +79,23 @@ def flatten(
         raise InputError(f"tables are nested more than {MAX_NESTING} deep.")
     for key, value in table.items():
         name = f"{prefix}{key}"
-        if isinstance(value, Mapping) and not (plain(name) == "layers" and "1" not in value):
-            yield from flatten(value, f"{name}.", depth + 1)
-        elif name.strip().lower() in ("layers", "layer"):
+        numbered = isinstance(value, Mapping) and any(str(each).isdigit() for each in value)
+        if plain(name) in ("layers", "layer") and not numbered:
             yield from _layers(value)
+        elif isinstance(value, Mapping):
+            yield from flatten(value, f"{name}.", depth + 1)
         elif value is not None:
             yield name, value
 
 
 def _layers(layers: Any) -> Iterator[tuple[str, Any]]:
-    layers = [layers] if isinstance(layers, Mapping) else layers
-    if not isinstance(layers, list | tuple) or not all(
-        isinstance(layer, Mapping) for layer in layers
-    ):
+    layers = layers if isinstance(layers, list | tuple) else [layers]
+    if not all(isinstance(layer, Mapping) for layer in layers):
         raise InputError("must be a list of tables: start each layer with [[layers]].", "layers")
     for number, layer in enumerate(layers, 1):
         if not layer:
-            raise InputError(
-                "is empty. Give its thickness, and its conductivity or material.",
-                f"layers.{number}",
-            )
+            reason = "is empty. Give its thickness, and its conductivity or material."
+            raise InputError(reason, f"layers.{number}")
         yield from flatten(layer, f"layers.{number}.", 2)
 
 

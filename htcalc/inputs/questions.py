@@ -2,13 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 from htcalc import dimensions as dim
-from htcalc.declarations import Problem, generic, item_number
+from htcalc.declarations import NOT_NEGATIVE, Problem, generic, item_number
 from htcalc.errors import InputError, quoted, suggestion
 from htcalc.given import Level
 from htcalc.inputs.keys import find_input, names_of, plain
@@ -30,54 +30,49 @@ def _axis(problem: Problem, key: str, given: Any) -> Axis:
     name, spec = find_input(problem, key)
     if spec.kind in ("list", "pairs") or name == "name":
         raise InputError("cannot be swept.", name)
-    ranged = isinstance(given, str) and ":" in given and spec.kind != "text"
-    parts = (
-        given.split(":" if ranged else ",")
-        if isinstance(given, str)
-        else np.ravel(np.array(given, dtype=object)).tolist()
-    )
-    items = parts[:2] if ranged else parts
-    read = [
-        read_setting(spec, names_of(problem).by_name, name, item, Level.SWEEP) for item in items
-    ]
-    if len({form for form, _ in read}) != 1:
-        raise InputError("needs values, all of one kind.", name)
-    name, values, bare = read[0][0], [setting.value for _, setting in read], read[0][1].bare
-    numeric = all(isinstance(value, float) for value in values)
-    if numeric and isinstance(given, str):
+    if not isinstance(given, str):
+        return _listed(problem, name, np.ravel(np.array(given, dtype=object)).tolist())
+    ranged = ":" in given and spec.kind != "text"
+    items = given.split(":")[:2] if ranged else given.split(",")
+    axis = _listed(problem, name, items)
+    assert axis.values is not None
+    if axis.values.dtype != object:
         check_units_alike(items)
     if not ranged:
-        return Axis(name, len(values), bare, np.array(values, dtype=float if numeric else object))
-    count, scale = [part.strip().lower() for part in (*parts[2:], "", "")][:2]
-    if (
-        not (numeric and re.fullmatch(r"\d{1,12}|\de\d", count) and float(count) > 0)
-        or scale not in ("", "log")
-        or len(parts) > 4
-    ):
-        raise InputError(
-            f"{quoted(given)} is not START:STOP:COUNT or START:STOP:COUNT:log, or a list a,b,c.",
-            name,
-        )
-    if not all(abs(value) < 1e100 for value in values) or (
-        scale and not (values[0] * values[1] > 0)
-    ):
+        return axis
+    steps = re.fullmatch(r"[^:]*:[^:]*: *(\d{1,12}|\de\d) *(?:: *(log)? *)?", given, re.I | re.A)
+    if not steps or not float(steps[1]) or axis.values.dtype == object:
+        forms = "START:STOP:COUNT or START:STOP:COUNT:log, or a list a,b,c"
+        raise InputError(f"{quoted(given)} is not {forms}.", name)
+    (start, stop), logarithmic = axis.values.tolist(), bool(steps[2])
+    if not (abs(start) < 1e100 and abs(stop) < 1e100) or (logarithmic and start * stop <= 0):
         raise InputError("a sweep needs finite ends, and on a log scale both of one sign.", name)
-    return Axis(name, int(float(count)), bare, None, (values[0], values[1]), bool(scale))
+    return Axis(axis.name, int(float(steps[1])), axis.bare, None, (start, stop), logarithmic)
+
+
+def _listed(problem: Problem, name: str, items: Sequence[Any]) -> Axis:
+    spec, forms = find_input(problem, name)[1], names_of(problem).by_name
+    read = [read_setting(spec, forms, name, item, Level.SWEEP) for item in items]
+    if len({form for form, _ in read}) != 1:
+        raise InputError("needs values, all of one kind.", name)
+    form, first = read[0]
+    values = [setting.value for _, setting in read]
+    numeric = all(isinstance(value, float) for value in values)
+    array = np.fromiter(values, dtype=float if numeric else object)
+    return Axis(form, len(values), first.bare, array)
 
 
 def read_goal(problem: Problem, key: str, result: str, target: Any) -> Goal:
     name, spec = find_input(problem, key)
     if spec.kind != "number" or spec.whole:
-        raise InputError(
-            "is not a continuous input, so it cannot be solved for. Sweep it instead.", name
-        )
+        reason = "is not a continuous input, so it cannot be solved for. Sweep it instead."
+        raise InputError(reason, name)
     numeric = {output.name: output.dimension for output in problem.outputs if output.dimension}
     result = re.sub(r"_(\d+)$", r".\1", plain(result))
     if generic(result) not in numeric or "#" in result:
         known = [each.replace("#", str(item_number(result) or 1)) for each in numeric]
-        raise InputError(
-            f"{quoted(result)} is not a result of {problem.name}. {suggestion(result, known, 'They are ' + ', '.join(known) + '.')}"
-        )
+        advice = suggestion(result, known, f"They are {', '.join(known)}.")
+        raise InputError(f"{quoted(result)} is not a result of {problem.name}. {advice}")
     dimension = numeric[generic(result)]
     if isinstance(target, str) and numeric.get(plain(target)) is dimension:
         return Goal(name, result, plain(target))
@@ -100,26 +95,24 @@ def _spread(problem: Problem, key: str, given: Any) -> Spread:
     name, spec = find_input(problem, key)
     if spec.kind != "number" or spec.whole:
         raise InputError("is not a continuous input, so it cannot have an uncertainty.", name)
-    temperature = spec.dimension is dim.TEMPERATURE
-    given = given.removeprefix("±") if isinstance(given, str) else given
-    relative = isinstance(given, str) and given.rstrip().endswith("%")
-    if relative and temperature:
-        raise InputError(
-            "a percentage of a temperature has no meaning. Give kelvins, such as 0.5.", name
-        )
+    given = given.strip().removeprefix("±") if isinstance(given, str) else given
+    relative = isinstance(given, str) and given.endswith("%")
+    dimension = dim.NUMBER if relative else spec.dimension
+    if spec.dimension is dim.TEMPERATURE:
+        if relative:
+            reason = "a percentage of a temperature has no meaning. Give kelvins, such as 0.5."
+            raise InputError(reason, name)
+        dimension = dim.DIFFERENCE
     try:
-        dimension = dim.NUMBER if relative else dim.DIFFERENCE if temperature else spec.dimension
         size = read_quantity(given, dimension)[0]
-        if isinstance(given, str) and (unit := split_quantity(given)[1]):
-            size -= read_quantity(0, dimension, unit=unit)[
-                0
-            ]  # an uncertainty in barg is one in bar
+        if isinstance(given, str):
+            # An uncertainty in barg is one in bar.
+            size -= read_quantity(0, dimension, unit=split_quantity(given)[1])[0]
     except InputError as error:
         raise InputError(error.reason, name) from None
-    if not 0 <= size < 1e15:
-        raise InputError(
-            f"an uncertainty must be finite and not negative, not {quoted(given)}.", name
-        )
+    if not NOT_NEGATIVE.hold(size):
+        reason = f"an uncertainty must be finite and not negative, not {quoted(given)}."
+        raise InputError(reason, name)
     return Spread(name, size, relative)
 
 

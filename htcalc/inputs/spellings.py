@@ -1,77 +1,105 @@
 """Engineers' spellings of single units, and pint's name for each."""
 
+import math
+
 # C, F and K are intervals here; a temperature by itself is read from SCALES.
-_NAMES = {
-    "meter": "m м metre metres meter meters метр метра метров",
-    "millimeter": "mm мм",
-    "centimeter": "cm см",
+_SPELLINGS = {
+    "meter": "m м meter meters metre metres метр метра метров",
+    "millimeter": "mm мм millimeter millimeters millimetre millimetres",
+    "centimeter": "cm см centimeter centimeters centimetre centimetres",
     "decimeter": "dm дм",
-    "kilometer": "km км",
-    "micrometer": "μm um мкм micron microns",
-    "inch": "in inch inches \" '' дюйм",
+    "kilometer": "km км kilometer kilometers kilometre kilometres",
+    "micrometer": "μm um мкм micron microns micrometer micrometers micrometre micrometres",
+    "inch": "in inch inches \" '' дюйм дюйма дюймов",
     "foot": "ft foot feet '",
-    "thou": "mil mils",
-    "second": "s sec secs с сек",
-    "millisecond": "ms мс",
-    "minute": "min mins мин хв",
-    "hour": "h hr hrs hour hours ч час год сағ",
-    "day": "d day days сут",
-    "kilogram": "kg кг",
-    "gram": "g г",
-    "metric_ton": "t tonne tonnes т",
-    "pound": "lb lbs lbm",
-    "delta_degree_Celsius": "C °C degC °С С град deg celsius",
-    "kelvin": "K °K degK К °К kelvin",
-    "delta_degree_Fahrenheit": "F °F degF R °R degR fahrenheit",
+    "yard": "yd yard yards",
+    "mile": "mi mile miles",
+    "thou": "mil mils thou",
+    "second": "s sec secs second seconds с сек секунда секунды секунд",
+    "millisecond": "ms мс millisecond milliseconds",
+    "minute": "min mins minute minutes мин минута минуты минут хв",
+    "hour": "h hr hrs hour hours ч час часа часов год сағ",
+    "day": "d day days сут сутки суток",
+    "week": "week weeks",
+    "year": "yr year years",
+    "kilogram": "kg kgs кг kilogram kilograms",
+    "gram": "g г gram grams",
+    "metric_ton": "t tonne tonnes т тонн",
+    "pound": "lb lbs lbm pound pounds",
+    "kilopound": "klb",
+    "slug": "slug slugs",
+    "delta_degree_Celsius": "C °C °С С град grd celsius",
+    "kelvin": "K °K К °К kelvin kelvins",
+    "delta_degree_Fahrenheit": "F °F R °R fahrenheit",
     "watt": "W Вт watt watts",
-    "milliwatt": "mW мВт",
-    "kilowatt": "kW кВт",
-    "megawatt": "MW МВт",
-    "joule": "J Дж",
-    "kilojoule": "kJ кДж",
-    "megajoule": "MJ МДж",
+    "milliwatt": "mW мВт milliwatt milliwatts",
+    "kilowatt": "kW кВт kilowatt kilowatts",
+    "megawatt": "MW МВт megawatt megawatts",
+    "gigawatt": "GW ГВт",
+    "joule": "J Дж joule joules",
+    "kilojoule": "kJ кДж kilojoule kilojoules",
+    "megajoule": "MJ МДж megajoule megajoules",
+    "gigajoule": "GJ ГДж",
     # pint's own calorie and Btu are not the International Table ones that engineers mean.
-    "international_calorie": "cal кал",
-    "kilointernational_calorie": "kcal ккал",
+    "international_calorie": "cal кал calorie calories",
+    "kilointernational_calorie": "kcal ккал kilocalorie kilocalories",
+    "megainternational_calorie": "Mcal Мкал",
     "gigainternational_calorie": "Gcal Гкал",
     "Btu_it": "Btu Btus",
     "kiloBtu_it": "kBtu",
-    "(Btu_it/hour)": "Btuh",
-    "pascal": "Pa Па",
+    "megaBtu_it": "MMBtu",
+    "Btu_it/hour": "Btuh",
+    "kiloBtu_it/hour": "MBH",
+    "pascal": "Pa Па pascal pascals",
     "hectopascal": "hPa гПа",
-    "kilopascal": "kPa кПа",
-    "megapascal": "MPa МПа",
+    "kilopascal": "kPa кПа kilopascal kilopascals",
+    "megapascal": "MPa МПа megapascal megapascals",
     "bar": "bar bars бар",
-    "millibar": "mbar мбар",
-    "atmosphere": "atm атм",
+    "millibar": "mbar мбар millibar millibars",
+    "atmosphere": "atm атм atmosphere atmospheres",
     "technical_atmosphere": "at ат",
     "psi": "psi",
+    "force_pound/foot**2": "psf",
     "millimeter_Hg": "mmHg",
     "inch_Hg": "inHg",
     "torr": "torr",
-    "newton": "N Н",
+    "newton": "N Н newton newtons",
     "kilonewton": "kN кН",
+    "meganewton": "MN МН",
     "force_kilogram": "kgf kp кгс",
     "force_pound": "lbf",
-    "liter": "l L л",
-    "centistokes": "cSt сСт",
-    "stokes": "St Ст",
-    "centipoise": "cP сП",
+    "liter": "l L л liter liters litre litres",
+    "milliliter": "ml mL cc мл",
+    "meter**3": "cbm",
+    "foot**2": "sf",
+    "centistokes": "cSt сСт centistoke centistokes",
+    "stokes": "St Ст stokes",
+    "centipoise": "cP сП сПз centipoise",
+    "meter/second": "mps",
     "mile_per_hour": "mph",
     "kilometer_per_hour": "kph kmh kmph",
     "foot_per_second": "fps",
-    "(foot/minute)": "fpm",
-    "knot": "kn kt knot knots",
-    "(foot**3/minute)": "cfm",
+    "foot/minute": "fpm",
+    "knot": "kn kt kts knot knots",
+    "foot**3/minute": "cfm acfm",
+    "foot**3/second": "cfs",
+    "meter**3/hour": "cmh",
+    "liter/minute": "lpm",
+    "pound/hour": "pph",
+    "pound/foot**3": "pcf",
 }
-WORDS = {word: name for name, words in _NAMES.items() for word in words.split()}
+NAMES = tuple(_SPELLINGS)
+WORDS = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+
+# Words that are one unit, and also two run together: kg/ms, W/Km, Btu/lbF.
+ALSO_PRODUCTS = ("ms", "MS", "мс", "Km", "KM", "Км", "KW", "lbF", "LBF")
 
 # A temperature by itself: (factor, offset) to °C.
 _CELSIUS, _KELVIN = (1.0, 0.0), (1.0, -273.15)
 _FAHRENHEIT, _RANKINE = (5 / 9, -160 / 9), (5 / 9, -273.15)
 SCALES = {
-    **dict.fromkeys(("c", "с", "celsius", "centigrade"), _CELSIUS),
-    **dict.fromkeys(("k", "к", "kelvin"), _KELVIN),
+    **dict.fromkeys(("c", "с", "celsius", "centigrade", "град", "цельсия"), _CELSIUS),
+    **dict.fromkeys(("k", "к", "kelvin", "kelvins"), _KELVIN),
     **dict.fromkeys(("f", "fahrenheit"), _FAHRENHEIT),
     **dict.fromkeys(("r", "rankine"), _RANKINE),
 }
@@ -79,16 +107,23 @@ SCALES = {
 # pint counts angles and percentages as plain numbers, so these are told apart here.
 ANGLES = {
     **dict.fromkeys(("°", "deg", "degree", "degrees", "град"), 1.0),
-    **dict.fromkeys(("rad", "radian", "radians", "рад"), 57.29577951308232),
+    **dict.fromkeys(("rad", "radian", "radians", "рад"), math.degrees(1)),
 }
+PERCENTAGES = ("%", "%rh", "percent", "pct")
 NO_UNIT = ("-", "1", "–", "—")
 
+# Patterns that match a whole word of a unit, and the advice for each.
 AMBIGUOUS = {
-    "ton": "write t for the tonne, or give pounds",
-    "tons": "write t for the tonne, or give pounds",
-    "mPa": "that is a millipascal; write MPa or Pa",
-    "mw": "write mW or MW",
-    "мвт": "write мВт or МВт",
-    "MBtu": "it means a thousand Btu to some and a million to others; write kBtu",
-    "Nm3": "normal cubic metres depend on the standard; give kg/h, or m3/h at the air's temperature",
+    "(?i:tons?|tph)": "a ton may be short, long or metric; write t for the tonne, or give pounds",
+    "mPa|мПа|mJ|мДж|mN|мН": "a small m is milli; write M for mega",
+    "mw|мвт": "write mW or MW",
+    "(?i:MBtu)": "MBtu is a thousand Btu to some and a million to others; write kBtu or MMBtu",
+    r"(?i:[nsн][mм]\^?3|scfm)": (
+        "normal volumes depend on the standard; give kg/h, or m3/h at the air's temperature"
+    ),
+    "(?i:deg|degrees?)|°": "write °C or °F",
+    "^год$|^т ?/ ?год$": "год is an hour in Ukrainian and a year in Russian; write h or yr",
+    r"(?i:[a-z]*H2O|w\.?[cg]|вод)": (
+        "a water column is usually above or below the atmosphere; give Pa(g) or Pa(a)"
+    ),
 }

@@ -1,15 +1,14 @@
 """Whole lines of text from a file or a pipe, in blocks, as soon as they arrive."""
 
 import queue
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from typing import BinaryIO
 
 from htcalc.errors import InputError
-from htcalc.inputs.case_files import unreadable
 from htcalc.inputs.decoding import Decoder
+from htcalc.inputs.paths import standard_input, unreadable
 
 MAX_LINE = 2**20
 _BLOCK = 2**21
@@ -18,10 +17,11 @@ TOO_LONG = "has a line longer than 1 MB, the limit for a CSV."
 
 
 def line_blocks(path: str, encoding: str | None, tell: Callable[[str], None]) -> Iterator[str]:
-    """Each block ends with a line feed. CRLF and CR are left as they are."""
+    """Each block ends with a whole line. CRLF and CR are left as they are."""
     decoder, rest = Decoder(encoding, tell), ""
     for piece in _pieces(path):
         text = rest + decoder.decode(piece, final=not piece)
+        # A CR at the very end may be the first half of a CRLF.
         end = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1 if piece else len(text)
         text, rest = text[:end], text[end:]
         if text:
@@ -46,14 +46,15 @@ def _pieces(path: str) -> Iterator[bytes]:
     """The bytes, and then an empty piece."""
     try:
         if path == "-":
-            yield from _as_they_arrive(getattr(sys.stdin.buffer, "raw", sys.stdin.buffer))
+            # A thread that waits on the buffered stream would hold its lock as Python exits.
+            stream = standard_input()
+            yield from _as_they_arrive(getattr(stream, "raw", stream))
         else:
             with open(path, "rb", buffering=0) as file:
-                yield from (
-                    iter(lambda: file.read(_BLOCK), b"")
-                    if file.seekable()
-                    else _as_they_arrive(file)
-                )
+                if file.seekable():
+                    yield from iter(lambda: file.read(_BLOCK), b"")
+                else:
+                    yield from _as_they_arrive(file)
     except OSError as error:
         raise unreadable(error) from None
     yield b""
