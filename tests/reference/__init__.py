@@ -1,0 +1,1 @@
+"""Published answers and exact solutions, independent of the package."""
