@@ -91,8 +91,10 @@ def _detail(case: Case, solution: Solution, wanted: Wanted) -> Detail | None:
     if wanted == "profile":
         if solution.profile is None:
             able = [m.name for m in case.problem.methods if m.has_profile]
-            advice = f"Use method = {able[0]}." if able else "Use --local for the stations."
-            raise InputError(f"this method gives no profile across the layer. {advice}", "method")
+            if not (able and solution.stations):
+                raise InputError("no method gives a profile across the layer of this case.")
+            reason = f"this method gives no profile across the layer. Use method = {able[0]}."
+            raise InputError(reason, "method")
         return _flatten(solution.profile(), "y", case.size)
     if wanted == "stations" and solution.stations:
         return _flatten(solution.stations(), "x", case.size)

@@ -137,12 +137,30 @@ def _blank(column: Array) -> Array:
 
 
 def _scatter(size: int, parts: Sequence[tuple[Index, Columns]]) -> Columns:
+    names = dict.fromkeys(name for _, columns in parts for name in columns)
+    places = [_as_slice(rows) for rows, _ in parts]
     merged: Columns = {}
-    for rows, columns in parts:
-        for name, column in columns.items():
-            if name not in merged:
-                merged[name] = np.full(size, _blank(column))
-            elif column.dtype == object and merged[name].dtype != object:
-                merged[name] = np.where(np.isnan(merged[name]), np.array(None), merged[name])
-            merged[name][rows] = column
+    for name in names:
+        pieces = [
+            (at, part[name]) for at, (_, part) in zip(places, parts, strict=True) if name in part
+        ]
+        columns = [column for _, column in pieces]
+        whole = sum(map(len, columns)) == size
+        kind = object if any(column.dtype == object for column in columns) else float
+        if whole and all(len(c) and not c.strides[0] and c[0] == columns[0][0] for c in columns):
+            merged[name] = np.broadcast_to(columns[0][:1], (size,))
+            continue
+        merged[name] = np.empty(size, kind) if whole or kind is object else np.full(size, np.nan)
+        for at, column in pieces:
+            merged[name][at] = column if column.dtype == kind else _with_none(column, kind)
     return merged
+
+
+def _with_none(column: Array, kind: type) -> Array:
+    return np.where(np.isnan(column), np.array(None), column) if kind is object else column
+
+
+def _as_slice(rows: Index) -> Index | slice:
+    """Ascending rows with no gap between them are copied far faster as a slice."""
+    gapless = len(rows) and rows[-1] - rows[0] == len(rows) - 1
+    return slice(rows[0], rows[-1] + 1) if gapless else rows

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when that command runs."""
 
+import gc
 import os
 from importlib import import_module
 
@@ -89,5 +90,10 @@ def main() -> None:
     start_fast()
     # No matrix here is large enough to repay the start of a pool of threads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Start-up makes many objects and no garbage; a collection during it only costs time.
+    gc.set_threshold(100_000)
     prepare_streams()
-    htcalc(prog_name="htcalc")
+    try:
+        htcalc(prog_name="htcalc")
+    finally:
+        gc.freeze()  # spares the collections that Python makes as it exits

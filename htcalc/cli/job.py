@@ -25,7 +25,7 @@ from htcalc.problems import SUMMARIES, get_problem
 from htcalc.studies.sweep import point_count, sweep
 
 # Lines written at a time: enough to hide the cost of a batch, and few enough to keep memory flat.
-_BLOCK = 65_536
+_BLOCK = 131_072
 _SLOW_BLOCK = 32
 
 
@@ -56,12 +56,16 @@ class Job:
             writer = self._writer(sink, view)
             with reading("--columns"):
                 writer.begin(first.labels)
-            for batch in itertools.chain([first], batches) if first.size else ():
-                results = self.study.run(batch)
-                tally.add(results)
-                writer.write(results)
-                if request.plot or request.report:
-                    kept += records(results, view)
+            try:
+                for batch in itertools.chain([first], batches) if first.size else ():
+                    results = self.study.run(batch)
+                    tally.add(results)
+                    writer.write(results)
+                    if request.plot or request.report:
+                        kept += records(results, view)
+            except InputError:
+                writer.end()
+                raise
             writer.end()
             if tally.all_refused and request.output and request.output != "-":
                 if os.path.isfile(request.output):
@@ -153,9 +157,17 @@ class Job:
         return max(min(_BLOCK // weight, _SLOW_BLOCK if slow else _BLOCK), 1)
 
     def _writer(self, sink: Sink, view: View) -> writers.Writer:
-        table = writers.SheetWriter if self.request.sheets else writers.GridWriter
-        kind = {"csv": writers.CsvWriter, "json": writers.JsonWriter}.get(self.request.kind, table)
-        return kind(sink.emit, view, self.request.names, sink.terminal)
+        request = self.request
+        kind: type[writers.Writer] = writers.SheetWriter if request.sheets else writers.GridWriter
+        if request.kind == "json":
+            kind = writers.JsonWriter
+        elif request.kind == "csv":
+            # Whoever feeds a pipe may be waiting for the answer before it sends more.
+            piped = request.rows is not None and not os.path.isfile(request.rows)
+            kind = (
+                writers.OverlappedCsvWriter if request.varied and not piped else writers.CsvWriter
+            )
+        return kind(sink.emit, view, request.names, sink.terminal)
 
     def _documents(self, kept: list[Record], view: View) -> None:
         from htcalc.output import case_plot, plots, report, sweep_plot

@@ -23,7 +23,7 @@ class Writer:
         raise NotImplementedError
 
     def end(self) -> None:
-        """Called once after the last batch."""
+        """Called once after the last batch, or after a fault in reading the next."""
 
 
 class CsvWriter(Writer):
@@ -40,6 +40,29 @@ class CsvWriter(Writer):
         from htcalc.output.csv_format import csv_rows
 
         self.emit(csv_rows(self._columns, results, self.view))
+
+
+class OverlappedCsvWriter(CsvWriter):
+    """Formats a batch on another core while the next is computed, and so writes one batch late."""
+
+    def begin(self, labels: dict[str, Label]) -> None:
+        from concurrent.futures import Future, ThreadPoolExecutor
+
+        super().begin(labels)
+        self._worker = ThreadPoolExecutor(1)
+        self._pending: list[Future[bytes | memoryview]] = []
+
+    def write(self, results: Results) -> None:
+        from htcalc.output.csv_format import csv_rows
+
+        self._pending.append(self._worker.submit(csv_rows, self._columns, results, self.view))
+        if len(self._pending) > 1:
+            self.emit(self._pending.pop(0).result())
+
+    def end(self) -> None:
+        self._worker.shutdown()
+        while self._pending:
+            self.emit(self._pending.pop().result())
 
 
 class JsonWriter(Writer):

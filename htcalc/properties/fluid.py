@@ -104,6 +104,8 @@ def open_fluid(
     own = own_properties(case, prefix)
     missing = [name for name in needs if name not in own]
     if not missing:
+        unused = f"{prefix}pressure is not used: [{prefix}properties] gives all that is needed."
+        case.warn("unused-input", f"{prefix}pressure" in case.chosen, unused)
         fluid = Fluid(case.get(f"{prefix}fluid", "the fluid"), own, case.size)
         known = "density" in own
         fluid.liquid = (
