@@ -16,6 +16,7 @@ WARNINGS = {
     "fit-uncertain": "The runs barely determine one of the fitted exponents.",
     "free-convection": "Free convection adds over 10 % in a gallery, unlike in the experiments.",
     "gap-convection": "A still layer's Rayleigh number is above 1700, so it will circulate.",
+    "gap-transient": "A time is too early for a gas gap, whose profile is taken as settled.",
     "laminar-range": "A layer is taken as laminar where it is likely to be turbulent.",
     "mach-range": "The Mach number is above 0.3; compressibility is not counted.",
     "material-temperature": "A material's λ is for room temperature, and its layer is far from it.",
