@@ -37,7 +37,7 @@ WARNINGS = {
     "surface-temperature-range": "The material's temperature is outside the tested range.",
     "temperature-factor-range": "Ψ is outside the range of a custom law, and is held at its end.",
     "temperature-ratio-range": "T_wall/T is outside the range of the correction for a gas.",
-    "thick-film": "The film is not thin beside the tube's diameter.",
+    "thick-film": "The film is not thin beside the tube's diameter or the wall's length.",
     "thickness-plus-range": "δ⁺ is outside the range of the turbulent Prandtl model.",
     "thin-film": "The film is under a micrometre thick, where the laws of a film do not hold.",
     "tilt-range": "The plate is tilted over 60° from the vertical.",

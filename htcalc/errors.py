@@ -22,7 +22,9 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:
 
 def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A sentence that offers the nearest names, or `otherwise` if none is near."""
-    close = nearest(word, known)
+    names = list(known)
+    begun = [name for name in names if len(word) > 2 and name.lower().startswith(word.lower())]
+    close = nearest(word, names) or begun[:3]
     return f"Did you mean {listing(map(quoted, close))}?" if close else otherwise
 
 

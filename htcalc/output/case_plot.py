@@ -92,8 +92,8 @@ def _from_zero(panel: Axes, values: Sequence[Array]) -> None:
 def _mark(panel: Axes, record: Record, view: View, labelled: bool) -> None:
     assert record.problem
     for name in record.problem.chart.marks:
-        spec, value = record.outputs[name], record.values.get(name)
-        if value:
+        if value := record.values.get(name):
+            spec = record.outputs[name]
             place = view.with_unit(view.figure(value, spec.dimension), spec.dimension)
             label = f"{spec.label} {place}" if labelled else None
             x = float(plots.expressed(value, spec.dimension, view))

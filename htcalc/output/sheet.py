@@ -101,7 +101,10 @@ def _spread(record: Record, view: View) -> str:
 
 
 def _signed(percent: float, decimals: int) -> str:
-    return f"{round(percent, decimals) + 0.0:+.{decimals}f}"
+    """With a further decimal if the change would otherwise read as none."""
+    if not round(percent, decimals):
+        decimals = 1
+    return f"{percent:+.{decimals}f}" if round(percent, decimals) else "0"
 
 
 def notices(record: Record, view: View) -> Iterator[tuple[str, str, Tone]]:

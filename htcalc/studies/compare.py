@@ -19,6 +19,7 @@ SPREAD = ("others_low", "others_high", "others_count")
 
 class Alternative(NamedTuple):
     label: str
+    given: Given
     outcome: Outcome
     repeats: Mask
     """The rows in which it is what was chosen."""
@@ -54,18 +55,19 @@ def alternatives(
         return
     for method in problem.methods:
         if (method.closed_form or not closed_form) and (used != method.name).any():
-            outcome = evaluate(given.vary({"method": method.name}), wanted)
+            varied = given.vary({"method": method.name})
+            outcome = evaluate(varied, wanted)
             # Another method's settings are bound to be unused here.
             outcome.notices = [n for n in outcome.notices if n.code != "unused-input"]
-            yield Alternative(
-                method.name, outcome, (used == method.name) | (outcome.values.get("method") == used)
-            )
+            repeats = (used == method.name) | (outcome.values.get("method") == used)
+            yield Alternative(method.name, varied, outcome, repeats)
         if method.name in problem.submethods and not closed_form and (used == method.name).any():
             name, models = problem.submethods[method.name]
             for model in models:
-                outcome = evaluate(given.vary({name: model.name}), wanted)
+                varied = given.vary({name: model.name})
                 repeats = chosen.inputs[name].astype(object) == model.name
-                yield Alternative(f"{method.name}, {model.name}", outcome, repeats)
+                label = f"{method.name}, {model.name}"
+                yield Alternative(label, varied, evaluate(varied, wanted), repeats)
 
 
 def spread(given: Given, chosen: Outcome) -> dict[str, Array]:
@@ -85,32 +87,33 @@ def _why_not(label: str, outcome: Outcome, row: int) -> str:
     return reason if reason.startswith(f"{label} ") else f"{label} does not apply: {reason}"
 
 
-def compare(given: Given, chosen: Outcome, wanted: Wanted) -> list[tuple[Mask, Outcome]]:
-    """The chosen outcome, then each alternative, with the rows that each applies to.
+def compare(given: Given, chosen: Outcome, wanted: Wanted) -> list[tuple[Mask, Given, Outcome]]:
+    """The chosen case, then each alternative, with the rows that each applies to.
 
     Why a method does not apply becomes a note on the chosen outcome.
     """
-    problem, log = given.problem, Log(given.size)
-    parts = [(np.ones(given.size, dtype=bool), chosen)]
-    for label, outcome, repeats in alternatives(given, chosen, wanted):
+    log = Log(given.size)
+    parts = [(np.ones(given.size, dtype=bool), given, chosen)]
+    for label, varied, outcome, repeats in alternatives(given, chosen, wanted):
         counts = ~repeats & ~chosen.refused
-        parts.append((counts & ~outcome.refused, outcome))
+        parts.append((counts & ~outcome.refused, varied, outcome))
         why = partial(_why_not, label, outcome)
         log.note("method-not-applicable", counts & outcome.refused, "{why}", why=why)
     chosen.notices += log.notices
-    reference = chosen.number(problem.headline[0])
-    for _, outcome in parts:
-        change = outcome.number(problem.headline[0]) - reference
-        with np.errstate(all="ignore"):
-            outcome.values["difference"] = 100 * ratio(
-                change, reference, np.where(change == 0, 0, np.nan)
-            )
-        outcome.values["in_range"] = np.where(
-            outcome.refused, np.array(None), in_range(outcome).astype(object)
-        )
-        outcome.values["chosen"] = repeated(outcome is chosen, given.size)
-        for name, _ in problem.submethods.values():
-            outcome.values[name] = outcome.inputs.get(name, repeated(None, given.size)).astype(
-                object
-            )
+    for _, _, outcome in parts:
+        outcome.values |= _against(given.problem, outcome, chosen)
     return parts
+
+
+def _against(problem: Problem, outcome: Outcome, chosen: Outcome) -> dict[str, Array]:
+    reference = chosen.number(problem.headline[0])
+    change = outcome.number(problem.headline[0]) - reference
+    with np.errstate(all="ignore"):
+        difference = 100 * ratio(change, reference, np.where(change == 0, 0, np.nan))
+    blank = repeated(None, outcome.size)
+    return {
+        "difference": difference,
+        "in_range": np.where(outcome.refused, blank, in_range(outcome).astype(object)),
+        "chosen": repeated(outcome is chosen, outcome.size),
+        **{n: outcome.inputs.get(n, blank).astype(object) for n, _ in problem.submethods.values()},
+    }

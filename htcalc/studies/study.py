@@ -82,6 +82,7 @@ class Study:
         given = given.vary(found.values)
         outcome = evaluate(given, wanted)
         outcome.values = found.values | outcome.values
+        outcome.inputs |= found.values
         outcome.notices = [*found.notices, *outcome.notices]
         return given, outcome.with_notices([])
 
@@ -102,18 +103,18 @@ class Study:
 
     def _compared(self, batch: Batch, chosen: list[Outcome]) -> Results:
         """Each row's methods follow one another, the chosen one first."""
-        parts: list[tuple[Index, int, Outcome]] = []
+        parts: list[tuple[Index, int, Given, Outcome]] = []
         for (rows, given), outcome in zip(batch.groups, chosen, strict=True):
-            for order, (applies, part) in enumerate(compare.compare(given, outcome, self.wanted)):
+            methods = compare.compare(given, outcome, self.wanted)
+            for order, (applies, varied, part) in enumerate(methods):
                 if self.goal and self.goal.name not in part.values:
                     part.values[self.goal.name] = outcome.values[self.goal.name]
-                parts.append((rows[applies], order, part.take(np.flatnonzero(applies))))
-        width = 1 + max((order for _, order, _ in parts), default=0)
-        slots = [rows * width + order for rows, order, _ in parts]
+                if (kept := np.flatnonzero(applies)).size:
+                    parts.append((rows[kept], order, varied.take(kept), part.take(kept)))
+        width = 1 + max((order for _, order, _, _ in parts), default=0)
+        slots = [rows * width + order for rows, order, _, _ in parts]
         filled = np.unique(np.concatenate([np.arange(batch.size) * width, *slots]))
-        placed = [
-            (np.searchsorted(filled, slot), part[2])
-            for slot, part in zip(slots, parts, strict=True)
-        ]
-        expanded = batch.take(filled // width)
-        return Results(expanded, merge(len(filled), placed).with_notices(expanded.notices))
+        placed = [(np.searchsorted(filled, s), *p[2:]) for s, p in zip(slots, parts, strict=True)]
+        expanded = replace(batch.take(filled // width), groups=[(at, g) for at, g, _ in placed])
+        outcome = merge(len(filled), [(at, part) for at, _, part in placed])
+        return Results(expanded, outcome.with_notices(expanded.notices))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from htcalc import dimensions as dim
-from htcalc.arrays import Array, Index
+from htcalc.arrays import Array, Index, repeated
 from htcalc.declarations import Output
 from htcalc.given import Given
 from htcalc.notices import Log
@@ -58,6 +58,9 @@ def propagate(
 ) -> Outcome:
     """The outcome with intervals. Inputs are normal and independent, in a Latin hypercube."""
     log = Log(given.size)
+    for spread in spreads:  # a problem may resolve an input into another, as a volume into a mass
+        if spread.name in given.settings and spread.name not in nominal.inputs:
+            nominal.inputs[spread.name] = repeated(given.settings[spread.name].value, given.size)
     for spread in spreads:
         value = nominal.inputs.get(spread.name)
         reason = "has an uncertainty but no single number for a value. Give one."

@@ -1,0 +1,141 @@
+"""Files that are written, and pipes."""
+
+import contextlib
+import os
+import signal
+import subprocess
+import threading
+
+import pytest
+
+from htcalc.cli import job
+from tests.running import PROGRAM, WALL, run
+
+COMMAND = [*PROGRAM, *map(str, WALL)]
+posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, links or a terminal device")
+
+
+@contextlib.contextmanager
+def started(*arguments, **streams):
+    """The program, which is killed if a test would otherwise wait for it for ever."""
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE) | streams
+    with subprocess.Popen([*COMMAND, *map(str, arguments)], **pipes) as process:
+        guard = threading.Timer(120, process.kill)
+        guard.start()
+        try:
+            yield process
+        finally:
+            guard.cancel()
+            process.kill()
+
+
+@pytest.mark.parametrize(
+    ("name", "start"),
+    [("a.csv", "case,name"), ("a.JSON", '{"problem"'), ("a.txt", "conduction-wall")],
+)
+def test_the_extension_gives_the_format(name, start, tmp_path):
+    assert run(*WALL, "-o", tmp_path / name) == (0, "", "")
+    assert (tmp_path / name).read_text("utf-8").startswith(start)
+    assert [path.name for path in tmp_path.iterdir()] == [name]
+
+
+@posix
+def test_an_input_is_never_overwritten(tmp_path):
+    case, points, link = tmp_path / "a.toml", tmp_path / "p.csv", tmp_path / "link.csv"
+    case.write_text(template := run("new", "plate-free").out)
+    points.write_text("area\n2\n")
+    link.symlink_to(points)
+    for arguments in (
+        ["run", tmp_path, "-o", case],
+        [*WALL, "--rows", points, "-o", link],
+        ["fit", points, "-o", points],
+    ):
+        assert "would overwrite" in run(*arguments).err
+    with points.open() as file, started("--rows", "-", "-o", points, stdin=file) as process:
+        assert process.wait() == 2
+    assert (case.read_text(), points.read_text()) == (template, "area\n2\n")
+
+
+@pytest.mark.parametrize(
+    "text", ["area\n-1\n", "area\n1\n" + "1" * 2**21], ids=["refused", "too long"]
+)
+def test_a_failure_leaves_an_existing_file_whole(text, tmp_path):
+    target = tmp_path / "out.csv"
+    target.write_text("earlier")
+    assert run(*WALL, "--rows", "-", "-o", target, input=text).code == 1
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
+@posix
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_an_interruption_leaves_an_existing_file_whole(number, tmp_path):
+    target = tmp_path / "out.csv"
+    target.write_text("earlier")
+    restore = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with started("--rows", "-", "-o", target, **restore) as process:
+        process.stdin.write(b"area\n1\n-1\n")
+        process.stdin.flush()
+        assert b"row 3" in process.stderr.readline()
+        process.send_signal(number)
+        assert process.wait() != 0
+        assert b"Traceback" not in process.stderr.read()
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_a_slow_producers_rows_come_out_as_they_arrive():
+    with started("--rows", "-", "--columns", "heat_rate") as process:
+        process.stdin.write(b"area\n")
+        for area in (1, 2, 3):
+            process.stdin.write(b"%d\n" % area)
+            process.stdin.flush()
+            if area == 1:
+                assert process.stdout.readline() == b"heat_rate\n"
+            assert float(process.stdout.readline()) == pytest.approx(20 * area)
+        process.stdin.close()
+        assert process.wait() == 0
+
+
+def test_a_closed_pipe_ends_even_the_longest_sweep_quietly():
+    with started("--sweep", "area=1:2:1e8") as process:
+        assert process.stdout.readline().startswith(b"area,")
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_full_disk_gets_a_message():
+    with open("/dev/full", "wb") as full, started(stdout=full) as process:
+        assert (
+            process.stderr.read() == b"error: cannot write the output: no space left on device.\n"
+        )
+        assert process.wait() == 1
+
+
+def test_rows_keep_their_order_across_blocks(monkeypatch, tmp_path):
+    monkeypatch.setattr(job, "_BLOCK", 7)
+    points = tmp_path / "p.csv"
+    points.write_text("area\n" + "".join(f"{area}\n" for area in range(1, 51)))
+    found = [float(row["heat_rate"]) for row in run(*WALL, "--rows", points).rows]
+    assert found == pytest.approx([20 * area for area in range(1, 51)])
+
+
+@posix
+@pytest.mark.parametrize(("no_color", "coloured"), [("", True), ("1", False)])
+def test_a_terminal_gets_colour_unless_it_is_declined(no_color, coloured):
+    screen, device = os.openpty()
+    environment = os.environ | {"NO_COLOR": no_color, "TERM": "xterm"}
+    with started("--stations", 1, stdout=device, env=environment) as process:
+        shown = os.read(screen, 200)
+        assert process.wait() == 0
+    os.close(screen)
+    os.close(device)
+    assert (b"\x1b[" in shown) is coloured
+
+
+@posix
+def test_a_long_run_shows_progress_on_a_terminal():
+    screen, device = os.openpty()
+    with started("--sweep", "area=1:2:1e8", stdout=subprocess.DEVNULL, stderr=device):
+        os.close(device)
+        assert b" of 100,000,000 rows" in os.read(screen, 200)
+    os.close(screen)

@@ -1,0 +1,276 @@
+"""Finding the input that gives a result."""
+
+import math
+
+import numpy as np
+import pytest
+
+import htcalc
+from htcalc.problems import all_problems
+from tests.running import PANEL, WALL, run
+
+OIL = {"conductivity": 0.14, "kinematic_viscosity": 4e-5, "density": 870, "heat_capacity": 2000}
+FILM = {"conductivity": 0.6, "kinematic_viscosity": 4e-7, "density": 970, "heat_capacity": 4200}
+FILM |= {"latent_heat": 2.2e6}
+VAPOUR = {"vapour_density": 5, "vapour_heat_capacity": 2100}
+OPEN_AIR = {
+    "fluid": "air",
+    "velocity": 2,
+    "pressure": 9e4,
+    "emissivity": 0.8,
+    "relative_humidity": 50,
+}
+RADIATING = {"emissivity": 0.6, "surroundings_temperature": 10, "pressure": 2e5, "width": 0.7}
+STILL = {"fluid_temperature": 20, "length": 1.5}
+STORING = {"thickness": 0.02, "conductivity": 2, "density": 2000, "heat_capacity": 900}
+# Between them, these cases give a value to every continuous input that moves a result.
+CASES = [
+    ("plate-forced", PANEL | RADIATING | {"critical_reynolds": 3e5, "unheated_length": 0.2}),
+    ("plate-forced", STILL | {"velocity": 3, "heat_flux": 9000, "properties": OIL}),
+    ("plate-forced", PANEL | {"fluid": "air", "properties": {"prandtl": 0.9}}),
+    (
+        "plate-free",
+        STILL | RADIATING | {"surface_temperature": 70, "tilt": 30, "critical_grashof": 5e8},
+    ),
+    (
+        "plate-free",
+        STILL
+        | {
+            "geometry": "horizontal-tube",
+            "diameter": 0.05,
+            "heat_flux": 4000,
+            "properties": OIL | {"expansion_coefficient": 7e-4},
+        },
+    ),
+    (
+        "conveyor-gallery",
+        {
+            "surface_temperature": 150,
+            "air_temperature": 18,
+            "velocity": 3,
+            "length": 20,
+            "width": 0.8,
+            "pressure": 9e4,
+            "emissivity": 0.8,
+            "wall_temperature": 12,
+            "belt_speed": 1,
+            "air_direction": "against-belt",
+        },
+    ),
+    (
+        "conveyor-gallery",
+        {
+            "surface_temperature": 150,
+            "air_inlet_temperature": 5,
+            "air_flow": 8,
+            "cross_section": 6,
+            "length": 40,
+            "material_flow": 30,
+            "material_heat_capacity": 800,
+            "envelope_conductance": 20,
+            "outdoor_temperature": -20,
+        },
+    ),
+    (
+        "conveyor-gallery",
+        {
+            "surface_temperature": 150,
+            "air_temperature": 18,
+            "air_volume_flow": 12,
+            "cross_section": 6,
+            "length": 20,
+            "correlation": {"coefficient": 0.07, "reynolds_exponent": 0.8, "factor_exponent": -0.1},
+        },
+    ),
+    (
+        "film-condensation",
+        {
+            "pressure": 2e5,
+            "surface_temperature": 90,
+            "length": 2,
+            "width": 0.5,
+            "tilt": 20,
+            "superheat": 30,
+        },
+    ),
+    (
+        "film-condensation",
+        {
+            "saturation_temperature": 80,
+            "heat_flux": 5e4,
+            "geometry": "horizontal-tube",
+            "diameter": 0.03,
+            "length": 1,
+            "superheat": 9,
+            "properties": FILM | VAPOUR,
+        },
+    ),
+    (
+        "film-condensation",
+        {"surface_temperature": 70, "length": 4, "method": "analogy", "turbulent_prandtl": 0.9},
+    ),
+    (
+        "film-evaporation",
+        {
+            "pressure": 5e4,
+            "surface_temperature": 86,
+            "wetting_rate": 0.8,
+            "length": 3,
+            "width": 0.5,
+        },
+    ),
+    (
+        "film-evaporation",
+        {
+            "saturation_temperature": 70,
+            "heat_flux": 2e4,
+            "wetting_rate": 0.4,
+            "geometry": "vertical-tube",
+            "diameter": 0.04,
+            "length": 3,
+            "method": "analogy",
+            "turbulent_prandtl": 0.9,
+            "properties": FILM,
+        },
+    ),
+    (
+        "conduction-wall",
+        {
+            "area": 3,
+            "height": 2,
+            "layers": [
+                {
+                    "thickness": 0.1,
+                    "conductivity": 0.5,
+                    "conductivity_slope": 0.001,
+                    "contact_resistance": 0.01,
+                    "heat_generation": 500,
+                },
+                {"thickness": 0.01, "material": "air", "emissivity": 0.5},
+            ],
+            "inside": OPEN_AIR | {"temperature": 60},
+            "outside": {"temperature": 0, "alpha": 20},
+        },
+    ),
+    (
+        "conduction-wall",
+        {
+            "geometry": "cylinder",
+            "inner_diameter": 0.1,
+            "length": 4,
+            "layers": [{"thickness": 0.05, "conductivity": 0.05}],
+            "inside": {"heat_flux": 150},
+            "outside": OPEN_AIR | {"temperature": 20},
+        },
+    ),
+    (
+        "conduction-wall",
+        {
+            "layers": [STORING],
+            "inside": {"temperature": 90, "alpha": 50},
+            "outside": {"heat_flux": -300},
+            "transient": {"initial_temperature": 20, "duration": 600},
+        },
+    ),
+]
+
+
+def numbers(table, prefix=""):
+    for key, value in enumerate(table, 1) if isinstance(table, list) else table.items():
+        if isinstance(value, list | dict):
+            yield from numbers(value, f"{prefix}{key}.")
+        elif not isinstance(value, str):
+            yield f"{prefix}{key}", value
+
+
+INPUTS = [
+    pytest.param({"problem": problem, **case}, name, value, id=f"{problem}-{number}-{name}")
+    for number, (problem, case) in enumerate(CASES)
+    for name, value in numbers(case)
+]
+
+
+def test_the_cases_cover_every_continuous_input():
+    for problem in all_problems():
+        given = {
+            problem.input(n).name
+            for p, case in CASES
+            if p == problem.name
+            for n, _ in numbers(case)
+        }
+        continuous = {s.name for s in problem.inputs if s.kind == "number" and not s.whole}
+        # Properties are covered once, not for each problem; a gallery's slope moves nothing.
+        assert {name for name in continuous - given if "properties." not in name} <= {"slope"}
+
+
+@pytest.mark.parametrize(("case", "name", "value"), INPUTS)
+def test_solving_recovers_an_input_from_its_own_result(case, name, value):
+    before = htcalc.calculate(case).to_dict()
+    after = htcalc.calculate(case, **{name: value * 1.01 + 0.01 * (value == 0)}).to_dict()
+    moved = [
+        result
+        for result, old in before.items()
+        if isinstance(old, float) and result != name and abs(after[result] - old) > 1e-5 * abs(old)
+    ]
+    # The case's own value is put far off, as it only chooses among several roots.
+    found = htcalc.solve(case, name, {moved[0]: before[moved[0]]}, **{name: value * 1.3 + 0.0})
+    assert found[name] == pytest.approx(value, rel=1e-4, abs=1e-6)
+
+
+def test_a_thickness_matches_the_hand_calculation_on_every_row():
+    ran = run(
+        *WALL,
+        *("--solve", "layers.2.thickness", "--target", "heat_rate=0.01 kW"),
+        *("--rows", "-", "--sweep", "area=1,2"),
+        input="outside.temperature\n-30\n-9\n",
+    )
+    expected = [0.05 * (drop * area / 10 - 0.55) for drop in (51, 30) for area in (1, 2)]
+    assert [float(row["layers.2.thickness"]) for row in ran.rows] == pytest.approx(expected)
+
+
+def test_no_starting_value_is_needed_and_json_has_it_among_the_inputs():
+    arguments = ["plate-free", "--fluid-temperature", 20, "--surface-temperature", 60]
+    ran = run(*arguments, "--solve", "length", "--target", "heat_rate=100", "--format", "json")
+    (found,) = ran.objects
+    assert found["inputs"]["length"] * found["alpha"] * 40 == pytest.approx(100)
+
+
+def test_a_target_out_of_reach_is_refused_with_the_reachable_range():
+    ran = run(*WALL, "--solve", "layers.2.thickness", "--target", "heat_rate=100")
+    assert ran.code == 1
+    assert "out of reach" in ran.err
+    assert f"and {51 / 0.55:.4g} W" in ran.err
+
+
+def test_an_input_that_does_not_move_the_result_is_named():
+    with pytest.raises(htcalc.InputError, match="width: does not move alpha"):
+        htcalc.solve("plate-forced", "width", {"alpha": 10}, **PANEL)
+
+
+@pytest.mark.parametrize("share", [0.9, 0.9999])
+def test_both_roots_around_the_critical_diameter_are_reported(share):
+    def loss(radius):
+        return 60 * 2 * math.pi / (math.log(radius / 0.001) / 0.2 + 1 / (10 * radius))
+
+    wire = {"geometry": "cylinder", "inner_diameter": 0.002, "layers": [{"conductivity": 0.2}]}
+    sides = {"inside": {"temperature": 80}, "outside": {"temperature": 20, "alpha": 10}}
+    target = share * loss(0.02)
+    found = htcalc.solve(
+        "conduction-wall", "layers.1.thickness", {"heat_rate": target}, **wire, **sides
+    )
+    assert loss(0.001 + found["layers.1.thickness"]) == pytest.approx(target)
+    assert "several-solutions" in [warning.code for warning in found.warnings]
+
+
+def test_a_jump_is_not_a_root():
+    case = {
+        "problem": "plate-free",
+        "fluid_temperature": 20,
+        "surface_temperature": 60,
+        "length": 1,
+    }
+    tilted = htcalc.calculate(case, tilt=np.array([60, 60.000001])).alpha
+    assert tilted[1] > 1.05 * tilted[0]
+    middle = {"characteristic_length": 0.6}  # it is 1 m when upright, and 0.25 m when flat
+    with pytest.raises(htcalc.InputError, match="jumps over it"):
+        htcalc.solve(case, "tilt", middle)

@@ -1,0 +1,86 @@
+"""What is shown of an equation is what is computed."""
+
+import importlib
+import math
+import pkgutil
+import re
+
+import numpy as np
+import pytest
+
+import htcalc
+from htcalc import correlations
+from htcalc.methods import SYMBOLS, Correlation
+from htcalc.working import SYMBOL
+from tests.running import CASES, PANEL, run
+
+FUNCTIONS = {name: getattr(math, name) for name in ("exp", "cos", "tanh", "log10", "sqrt")}
+FUNCTIONS |= {"ln": math.log, "π": math.pi, "max": max, "min": min, "abs": abs}
+LAWS = {
+    f"{module.name}.{name}": value
+    for module in pkgutil.iter_modules(correlations.__path__)
+    for name, value in vars(importlib.import_module(f"htcalc.correlations.{module.name}")).items()
+    if isinstance(value, Correlation)
+}
+TYPICAL = {
+    "reynolds": 3e5,
+    "critical_reynolds": 1e5,
+    "rayleigh": 3e6,
+    "grashof": 4e6,
+    "humidity": 60,
+}
+TYPICAL |= {"depth": 0.3, "start": 0.4, "thickness_plus": 90, "y_plus": 12, "air_temperature": 20}
+
+
+def arithmetic(text):
+    for shown, meant in {"·": "*", "^": "**", "²": "**2", "³": "**3", "⁴": "**4"}.items():
+        text = text.replace(shown, meant)
+    return eval(text, {"__builtins__": {}}, FUNCTIONS)
+
+
+@pytest.mark.parametrize("name", LAWS)
+@pytest.mark.parametrize("scale", [1, 1.4])
+def test_a_correlation_equals_its_displayed_equation(name, scale):
+    law = LAWS[name]
+    values = [scale * TYPICAL.get(each, 1.7 + n) for n, each in enumerate(law.parameters)]
+    known = {
+        SYMBOLS[p] + end: v
+        for p, v in zip(law.parameters, values, strict=True)
+        for end in ("", "_x")
+    }
+    formula = SYMBOL.sub(lambda m: str(known.get(m[0], m[0])), law.equation.partition(" = ")[2])
+    computed = np.ravel(law(*(np.array([value], dtype=float) for value in values)))[0]
+    assert computed == pytest.approx(arithmetic(formula), rel=1e-9)
+
+
+@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+def test_the_numbers_in_an_explanation_reproduce_its_result(path):
+    for found in run("run", path, "--compare", "--explain", "--format", "json").objects:
+        worked = [step for step in found["working"] if step["formula"]]
+        assert worked
+        for step in worked:
+            # Six digits are shown, so a difference of two temperatures is good to a millikelvin.
+            slack = 1e-3 if step["unit"] in ("K", "°C") else 0
+            assert arithmetic(step["numbers"]) == pytest.approx(
+                step["value"], rel=1e-4, abs=slack
+            ), step
+        heat_rate = [step["value"] for step in found["working"] if step["symbol"] == "Q"]
+        assert heat_rate[-1] == pytest.approx(found["heat_rate"], rel=1e-9)
+
+
+def test_an_explanation_reads_as_a_hand_calculation():
+    text = htcalc.explain("plate-forced", **PANEL)
+    marks = [
+        "film temperature",
+        "λ = 0.028",
+        "Re = w·L/ν = 15·2/",
+        "turbulent beyond",
+        "0.0296·Re_x^0.8",
+    ]
+    places = [text.index(mark) for mark in (*marks, "Q = q·F", "Range checks")]
+    assert places == sorted(places)
+
+
+def test_a_solved_case_is_explained_at_its_solution():
+    solved = htcalc.solve("plate-forced", "width", {"heat_rate": 1234}, **PANEL)
+    assert re.search(r"Q = q·F = .* = 1234 W", htcalc.explain(solved))

@@ -1,0 +1,143 @@
+"""Fitted properties against CoolProp's own, and the cache that holds the fits."""
+
+import os
+import subprocess
+
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+
+import htcalc
+from htcalc.properties import cache
+from tests.running import PLATE, PROGRAM, run, run_process
+
+KEYS = {"density": "D", "heat_capacity": "C", "conductivity": "L", "dynamic_viscosity": "V"}
+KEYS["prandtl"] = "Prandtl"
+
+
+def temperatures(low, high):
+    ends = np.array([1e-3, 1e-2, 0.1])
+    return np.concatenate(
+        [low + ends, np.random.default_rng(7).uniform(low, high, 40), high - ends]
+    )
+
+
+def boiling(fluid, pressure, quality=0):
+    return PropsSI("T", "P", pressure, "Q", quality, fluid) - 273.15
+
+
+@pytest.mark.parametrize(
+    ("name", "fluid", "pressure", "low", "high"),
+    [
+        ("air", "Air", 101325, -150, 1700),
+        ("AIR", "Air", 5e6, -100, 800),
+        ("water", "Water", 101325, 0.01, boiling("Water", 101325)),
+        ("water", "Water", 1.5e7, 0.01, boiling("Water", 1.5e7)),
+        ("steam", "Water", 101325, boiling("Water", 101325), 900),
+        ("steam", "Water", 6e6, boiling("Water", 6e6), 700),
+        ("r134a", "R134a", 1e6, -100, boiling("R134a", 1e6)),
+        ("CO2", "CO2", 7.6e6, 20, 60),  # through the peak of c_p above the critical point
+        ("incomp::meg-50%", "INCOMP::MEG-50%", 101325, -30, 95),
+    ],
+)
+def test_properties_are_within_a_millionth_of_coolprop(name, fluid, pressure, low, high):
+    t = temperatures(low, high)
+    found = htcalc.props(name, t, pressure)
+    for result, key in KEYS.items():
+        assert found[result] == pytest.approx(
+            PropsSI(key, "T", t + 273.15, "P", pressure, fluid), rel=1e-6
+        )
+
+
+def test_rows_with_many_pressures_agree_with_coolprop():
+    t, p = np.linspace(0, 300, 50), np.geomspace(1e3, 1e7, 50)
+    expected = PropsSI("L", "T", t + 273.15, "P", p, "Air")
+    assert htcalc.props("air", t, p).conductivity == pytest.approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "low", "high"), [("Water", 0.01, 372), ("Ammonia", -77, 130), ("R134a", -100, 100)]
+)
+def test_saturated_properties_are_within_a_millionth_of_coolprop(fluid, low, high):
+    t = temperatures(low, high)
+    found = htcalc.props(fluid, t, saturated=True)
+
+    def saturated(key, quality=0):
+        return PropsSI(key, "T", t + 273.15, "Q", quality, fluid)
+
+    for result, key in {**KEYS, "pressure": "P"}.items():
+        assert found[result] == pytest.approx(saturated(key), rel=1e-6)
+    assert found.latent_heat == pytest.approx(saturated("H", 1) - saturated("H"), rel=1e-6)
+    assert found.vapour_density == pytest.approx(saturated("D", 1), rel=1e-6)
+    inverse = htcalc.props(fluid, pressure=saturated("P"), saturated=True)
+    assert inverse.temperature == pytest.approx(t, abs=1e-4)
+
+
+@pytest.mark.parametrize(("fluid", "pressure"), [("Water", 5_677_200), ("R134a", 3.9e6)])
+def test_the_fast_start_agrees_at_saturation_and_keeps_stdout_clean(
+    fluid, pressure, monkeypatch, tmp_path
+):
+    monkeypatch.setenv("HTCALC_CACHE_DIR", str(tmp_path))
+    ran = run_process("props", fluid, "--saturated", "--pressure", pressure, "--format", "json")
+    (found,) = ran.objects
+    assert ran.code == 0
+    assert found["temperature"] == pytest.approx(boiling(fluid, pressure), rel=1e-6)
+    assert found["density"] == pytest.approx(PropsSI("D", "P", pressure, "Q", 0, fluid), rel=1e-6)
+
+
+def test_props_names_what_coolprop_lacks():
+    ran = run("props", "neon")
+    assert "no conductivity or viscosity" in ran.out
+    assert "Density" in ran.out
+
+
+def test_the_state_of_the_cache_changes_no_result_and_prints_nothing(monkeypatch, tmp_path):
+    folder, arguments = tmp_path / "cache", [*PLATE, "--format", "json"]
+    monkeypatch.setenv("HTCALC_CACHE_DIR", str(folder))
+    command = [*PROGRAM, *map(str, arguments)]
+    racing = [
+        subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) for _ in "ab"
+    ]
+    cold, other = (process.communicate()[0].decode() for process in racing)
+    expected = (0, cold, "")
+    assert other == cold
+    assert run_process(*arguments) == expected
+    files = sorted(folder.iterdir())
+    contents = [file.read_bytes() for file in files]
+    assert len(files) > 1
+    assert all(content.isascii() for content in contents)
+    for damaged in (
+        [content[: len(content) // 2] for content in contents],
+        [content[:-60] + content[-60:].replace(b"1", b"2") for content in contents],
+        [*contents[1:], contents[0]],
+    ):
+        for file, content in zip(files, damaged, strict=True):
+            file.write_bytes(content)
+        assert run_process(*arguments) == expected
+    monkeypatch.setenv("HTCALC_CACHE_DIR", str(files[0] / "not a folder"))
+    assert run_process(*arguments) == expected
+
+
+def test_an_entry_of_another_version_is_not_used(monkeypatch, tmp_path):
+    monkeypatch.setenv("HTCALC_CACHE_DIR", str(tmp_path))
+    assert cache.remembered("CoolProp", ("key",), lambda: 1) == 1
+    assert cache.remembered("CoolProp", ("key",), lambda: 2) == 1
+    monkeypatch.setattr(cache, "version_of", lambda package: "99")
+    assert cache.remembered("CoolProp", ("key",), lambda: 3) == 3
+
+
+def test_the_cache_is_bounded_and_deletes_only_its_own_files(monkeypatch, tmp_path):
+    monkeypatch.setenv("HTCALC_CACHE_DIR", str(tmp_path))
+    monkeypatch.setattr(cache, "MAX_BYTES", 5000)
+    (tmp_path / "mine.json").write_text("x" * 9000)
+    for number in range(20):
+        cache.remembered("CoolProp", (number,), lambda: "x" * 900)
+    assert 0 < sum(path.stat().st_size for path in tmp_path.glob("htcalc-*")) <= 5000
+    assert (tmp_path / "mine.json").exists()
+
+
+def test_the_python_functions_leave_the_environment_alone():
+    before = dict(os.environ)
+    htcalc.props("propane", 20)
+    assert dict(os.environ) == before
+    assert not any("COOLPROP" in name for name in before)
