@@ -326,7 +326,9 @@ PROBLEM = Problem(
         common.HEAT_RATE,
         Output("heat_rate_per_length", "Heat rate per length", "q_l", dim.POWER_PER_LENGTH, True),
         common.MEAN_FLUX._replace(label="Heat flux on the outer face"),
-        Output("inside_heat_rate", "Heat rate through the inner face", "Q_i", dim.POWER),
+        Output(
+            "inside_heat_rate", "Heat rate through the inner face", "Q_i", dim.POWER, quiet=True
+        ),
         Output("stored_heat", "Heat stored since the start", "E", dim.ENERGY, True),
         Output(
             "overall_coefficient",

@@ -51,8 +51,15 @@ def _check_temperatures(case: Case, wall: Wall, found: Temperatures) -> None:
         f"no solution: the heat put in would take part of the wall above {TEMPERATURES.high} °C. "
         "Check the heat_flux or heat_generation, and the layers.",
     )
-    reason = "no solution was found: the inputs lie far outside those of any real wall."
-    case.refuse("", ~np.isfinite(found.inner[0] + found.outer[-1] + found.heat_out), reason)
+    computed = wall.inside.face or wall.outside.face
+    jump = (
+        ", or a computed α jumps here, as in water near 4 °C; then give alpha" if computed else ""
+    )
+    case.refuse(
+        "",
+        ~np.isfinite(found.inner[0] + found.outer[-1] + found.heat_out),
+        f"no temperatures balance this wall. An input lies far outside those of real walls{jump}.",
+    )
 
 
 def _layers(case: Case, wall: Wall, found: Temperatures) -> Values:

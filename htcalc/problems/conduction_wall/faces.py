@@ -22,6 +22,7 @@ from htcalc.working import SILENT, Working
 _TWO_ZONE = METHODS[0]
 _ORIENTATIONS = {"plane": ("vertical", "floor", "ceiling"), "cylinder": ("horizontal", "vertical")}
 _LAMINAR_PIPE = 2300
+_UNTOUCHED = 1e-3  # K: heat has not yet reached a face whose excess has stayed below this
 _MATTERS = 0.7  # free convection this large beside the forced adds 10 % to α
 
 
@@ -66,7 +67,7 @@ class Face:
             alpha = np.cbrt(alpha * alpha * alpha + driven * driven * driven)
             work.step("combined", "α = (α_free³ + α_forced³)^(1/3)", alpha, dim.COEFFICIENT)
         if check:
-            self._check_free(drive, still, (still.alpha > _MATTERS * driven) & (excess != 0))
+            self._check_free(drive, still, (still.alpha >= _MATTERS * driven) & (excess != 0))
         return alpha
 
     def checked_alpha(self, excess: Array, coldest: Array, hottest: Array) -> Array:
@@ -85,7 +86,8 @@ class Face:
             return self.alpha(excess, case.work, check=True)
         # A wall that has all but settled has a tiny Ra, which says nothing of how it got there.
         below, above = coldest - self.bulk, hottest - self.bulk
-        self.alpha(np.where(above > -below, above, below), check=True)
+        largest = np.where(above > -below, above, below)
+        self.alpha(np.where(np.abs(largest) > _UNTOUCHED, largest, 0), check=True)
         return self.alpha(excess, case.work)
 
     def check_stream(self, heat: Array) -> None:

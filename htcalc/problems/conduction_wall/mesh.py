@@ -136,14 +136,16 @@ class Grid:
                 leak[end] = _HELD
             elif side.is_fluid:
                 excess = t[end] - side.temperature
-                leak[end] += (side.loss(excess + _NUDGE) - side.loss(excess - _NUDGE)) / _NUDGE / 2
+                growth = side.loss(excess + _NUDGE) - side.loss(excess - _NUDGE)
+                leak[end] += np.maximum(growth, 0) / (2 * _NUDGE)  # α may jump down
         return Slopes(capacity, forward, backward, leak)
 
     def possible(self, rise: Array) -> Mask:
         t = self.initial + rise
-        possible = TEMPERATURES.hold(t).all(axis=0)
+        possible: Mask = np.asarray(TEMPERATURES.hold(t).all(axis=0))
         for mesh in self.meshes:
-            possible &= mesh.layer.conductivity.positive(t[mesh.nodes]).all(axis=0)
+            if not mesh.layer.linear:
+                possible &= mesh.layer.conductivity.positive(t[mesh.nodes]).all(axis=0)
         return possible
 
     def stored(self, t: Array) -> Array:
@@ -170,6 +172,9 @@ def _mesh(case: Case, layer: Layer, first: int, cells: int, first_time: Array) -
         2 * np.sqrt(diffusivity * time) / layer.thickness
         for time in (first_time, case["transient.duration"])
     )
+    if shape.power:  # around a narrow bore the profile is steep at any time
+        bore = np.maximum(layer.radius / layer.thickness, 1e-5)
+        early = np.where(layer.radius > 0, np.minimum(early, bore), early)
     # Radiation joins a gap's faces directly, and its gas stores next to nothing: it is one cell.
     fractions = _crowded(cells, early, late) if layer.exchange_area is None else [[0.0], [1.0]]
     depths = layer.thickness * fractions

@@ -10,6 +10,7 @@ from htcalc.problems.surface import radiative_alpha
 from htcalc.solvers.roots import find_root_near
 
 _GAS_EMISSIVITY = 0.9
+_BALANCES_WITHIN = 1e-6
 
 
 class Side:
@@ -25,9 +26,8 @@ class Side:
         keys = [key for key in case.chosen if key.startswith(f"{name}.")]
         if f"{name}.fluid" in case or any(key.startswith(f"{name}.properties.") for key in keys):
             if self.given_alpha is not None:
-                raise InputError(
-                    "give either alpha, or a fluid to compute it from, not both.", name
-                )
+                reason = "give either alpha, or a fluid to compute it from, not both."
+                raise InputError(reason, name)
             self.face = Face(case, name, radius)
             open_gas = ~self.face.fluid.liquid & (not self.face.enclosed)
             self.emissivity = case.default(f"{name}.emissivity", _GAS_EMISSIVITY * open_gas)
@@ -79,12 +79,13 @@ class Side:
         return self.conductance(excess) * excess
 
     def excess(self, loss: Array) -> Array:
-        """The inverse of `loss`; 0 at a fixed surface temperature."""
+        """The inverse of `loss`; 0 at a fixed surface temperature, and NaN in a jump of α."""
         guess = loss * self.resistance(np.full(loss.shape, 10.0))
         if self.linear:
             return guess
-        return find_root_near(
-            lambda excess: ratio(self.loss(excess) - loss, np.abs(loss), 0),
-            guess,
-            np.abs(guess) / 2,
-        )
+
+        def surplus(excess: Array) -> Array:
+            return ratio(self.loss(excess) - loss, np.abs(loss), 0)
+
+        found = find_root_near(surplus, guess, np.abs(guess) / 2)
+        return np.where(np.abs(surplus(found)) < _BALANCES_WITHIN, found, np.nan)

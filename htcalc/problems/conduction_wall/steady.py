@@ -8,8 +8,11 @@ from htcalc.arrays import Array, ratio
 from htcalc.case import Case
 from htcalc.errors import InputError
 from htcalc.problems.conduction_wall.layers import Layer
+from htcalc.problems.conduction_wall.sides import Side
 from htcalc.problems.conduction_wall.wall import Temperatures, Wall, check_points, station_depths
 from htcalc.solvers.roots import find_root_near
+
+_CLOSES_WITHIN = 1e-3  # K
 
 
 def steady_state(case: Case, wall: Wall) -> Temperatures:
@@ -34,11 +37,11 @@ def steady_state(case: Case, wall: Wall) -> Temperatures:
             entering, excess = _shoot(wall, sources)
             heat = entering + sources
         faces = _outward(wall, inside.temperature + excess, heat)
-        if outside.fixed:
-            faces[-1] = np.where(np.isnan(faces[-1]), np.nan, outside.temperature)
+        if outside.flux is None:
+            faces[-1] = _confirmed(outside, faces[-1], heat[-1])
     inner, outer = faces[::2], faces[1::2]
     turns = [_turning_point(*each) for each in zip(wall.layers, inner, heat, strict=False)]
-    coldest, hottest = (list(pick([inner, outer, turns], axis=0)) for pick in (np.min, np.max))
+    coldest, hottest = (list(pick.reduce([inner, outer, turns])) for pick in (np.fmin, np.fmax))
 
     def stations() -> dict[str, Any]:
         x, temperatures, fluxes = [], [], []
@@ -62,6 +65,16 @@ def steady_state(case: Case, wall: Wall) -> Temperatures:
     return Temperatures(
         inner, outer, coldest, hottest, spreads, surfaces, heat[0], heat[-1], stations, {}
     )
+
+
+def _confirmed(outside: Side, surface: Array, heat: Array) -> Array:
+    """The outer surface that the march reached; NaN if rounding or a jump in α made it miss."""
+    miss = surface - outside.temperature
+    if outside.fixed:
+        surface = outside.temperature
+    else:
+        miss = miss - ratio(heat, outside.conductance(miss), 0)
+    return np.where(np.abs(miss) < _CLOSES_WITHIN, surface, np.nan)
 
 
 def _outward(wall: Wall, surface: Array, heat: Array) -> list[Array]:

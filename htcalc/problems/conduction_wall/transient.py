@@ -14,8 +14,8 @@ from htcalc.solvers.interpolation import cubic
 from htcalc.solvers.transient import follow
 
 _DEFAULT_TIMES, _MAX_TIMES = 5, 1000
-_LEAST_FOURIER = 1e-13
-_LEAST_SHARE = 1e-10  # of the whole resistance; a smaller part's drop is lost in rounding
+_FOURIER_RANGE = (1e-13, 1e25)
+_NO_FLUX = 0.01  # W/m²: an error that matters in no wall
 
 
 def transient_state(case: Case, wall: Wall) -> Temperatures:
@@ -26,9 +26,13 @@ def transient_state(case: Case, wall: Wall) -> Temperatures:
     grid = Grid(case, wall, first_time)
     _check_scales(case, grid, first_time)
     history = follow(grid, grid.start(), stops, ~case.refused)
-    states, lowest, highest = (grid.initial + rise for rise in history)
+    # Where heat has not yet arrived, the integrator leaves traces of either sign.
+    trace = 1e-12 * np.maximum(history.highest, -history.lowest).max(axis=0)
+    states, lowest, highest = (grid.initial + rise * (np.abs(rise) > trace) for rise in history)
     final, (entering, leaving) = states[-1], grid.boundary_heat(states)
     stored = grid.stored(final)
+    heat = np.abs([*entering, *leaving, stored / first_time]).max(axis=0)
+    _check_rounding(case, grid, final, heat)
     _record(case, grid, stored)
 
     def stations() -> dict[str, Any]:
@@ -82,8 +86,6 @@ def _times(case: Case) -> Array:
 
 
 def _check_scales(case: Case, grid: Grid, first_time: Array) -> None:
-    """Refuse what double precision cannot resolve."""
-    parts = {}
     for mesh in grid.meshes:
         layer = mesh.layer
         case.refuse(
@@ -91,45 +93,59 @@ def _check_scales(case: Case, grid: Grid, first_time: Array) -> None:
             ~layer.conductivity.positive(grid.initial),
             "makes the conductivity zero or less at the initial temperature.",
         )
+        fourier = mesh.diffusivity * first_time / layer.thickness**2
         case.refuse(
             "transient",
-            ~(mesh.diffusivity * first_time / layer.thickness**2 >= _LEAST_FOURIER),
+            fourier < _FOURIER_RANGE[0],
             f"by {{time}} s heat has entered under a millionth of {layer.key}, too little to "
             "resolve. Ask for a later time, or make the layer thinner.",
             time=first_time,
         )
-        parts[layer.key] = mesh.paths.sum(axis=0) / layer.conductivity.at(grid.initial)
-    for _, side in grid.ends:
+        reason = "stores too little heat to be followed in time: Fo = {fourier}."
+        case.refuse(layer.key, fourier > _FOURIER_RANGE[1], reason, fourier=fourier)
+        case.warn(
+            "gap-transient",
+            (fourier < 0.5) & (layer.exchange_area is not None),
+            f"The gas in {layer.key} is taken as settled between its faces, but at {{time}} s its "
+            "Fourier number is only {fourier}.",
+            time=first_time,
+            fourier=fourier,
+        )
+
+
+def _check_rounding(case: Case, grid: Grid, final: Array, heat: Array) -> None:
+    """Refuse a part that conducts so well that the last digit of a temperature rivals `heat`."""
+    parts = {m.layer.key: m.slope(final[m.nodes][1:]).max(axis=0) for m in grid.meshes}
+    for end, side in grid.ends:
         if side.is_fluid:
-            parts[side.name] = side.resistance(np.full(case.size, 10.0))
-    total = np.sum([*parts.values(), *(mesh.layer.contact for mesh in grid.meshes)], axis=0)
-    for name, part in parts.items():
+            parts[side.name] = side.conductance(final[end] - side.temperature)
+    digit = np.spacing(np.abs(final).max(axis=0) + np.abs(grid.initial))
+    tolerated = 1e-4 * heat + _NO_FLUX * grid.wall.outside.area
+    for name, conductance in parts.items():
         case.refuse(
             name,
-            part < _LEAST_SHARE * total,
-            "its resistance, {part} K/W, is too small beside the wall's, {total} K/W, to follow in "
-            "time. Leave it out, or bring the two closer.",
-            part=part,
-            total=total,
+            digit * conductance > tolerated,
+            "has so little resistance that its temperature drop is lost in rounding. "
+            "Leave it out, or give it a realistic one.",
         )
 
 
 def _record(case: Case, grid: Grid, stored: Array) -> None:
     work = case.work
     work.section("In time")
-    for number, mesh in enumerate(grid.meshes if work.recording else (), 1):
-        layer, start = mesh.layer, f"layer {number} at the start"
-        for symbol, text, value, unit in (
-            (f"λ_0{number}", "conductivity", layer.conductivity.at(grid.initial), dim.CONDUCTIVITY),
-            (f"ρ{number}", "density", mesh.density, dim.DENSITY),
-            (f"c{number}", "heat capacity", mesh.heat_capacity.at(grid.initial), dim.HEAT_CAPACITY),
-        ):
-            looked_up = symbol[0] == "λ" or f"{layer.key}.{text.replace(' ', '_')}" not in case
-            work.step(f"{start}: {text}", symbol, value, unit, looked_up)
-        equation = f"a{number} = λ_0{number}/(ρ{number}·c{number})"
+    for n, mesh in enumerate(grid.meshes if work.recording else (), 1):
+        layer, start = mesh.layer, f"layer {n} at the start"
+        conductivity = layer.conductivity.at(grid.initial)
+        work.step(f"{start}: conductivity", f"λ_start{n}", conductivity, dim.CONDUCTIVITY)
+        listed = f"{layer.key}.density" not in case
+        work.step(f"{start}: density", f"ρ{n}", mesh.density, dim.DENSITY, listed)
+        listed = f"{layer.key}.heat_capacity" not in case
+        heat_capacity = mesh.heat_capacity.at(grid.initial)
+        work.step(f"{start}: heat capacity", f"c{n}", heat_capacity, dim.HEAT_CAPACITY, listed)
+        equation = f"a{n} = λ_start{n}/(ρ{n}·c{n})"
         work.step("diffusivity", equation, mesh.diffusivity, dim.DIFFUSIVITY)
         fourier = mesh.diffusivity * case["transient.duration"] / layer.thickness**2
-        work.step("Fourier number", f"Fo{number} = a{number}·τ/δ{number}²", fourier)
+        work.step("Fourier number", f"Fo{n} = a{n}·τ/δ{n}²", fourier)
     work.say(
         f"ρ·c·∂t/∂τ = div(λ·grad t) + q_v is integrated on {grid.shape[0]} nodes, with error "
         "control. What follows is the state at τ."

@@ -67,7 +67,7 @@ def build_wall(case: Case) -> Wall:
 
 def _drop_unused(case: Case, wall: Wall) -> None:
     faces = [side.face for side in (wall.inside, wall.outside) if side.face]
-    reasons = {}
+    reasons: dict[str, str] = {}
     if not any(face.orientation for face in faces):
         reason = "no face has free convection to compute"
         reasons |= {"orientation": reason, "height": reason}
@@ -104,6 +104,9 @@ def _check_inside(case: Case, solid: Array) -> None:
         raise InputError(reason)
     case.refuse("", ~solid, reason)
     case.default("inside.heat_flux", 0.0)
+    case.note(
+        "assumption", True, "The body is solid: its centre is reported as the inside surface."
+    )
 
 
 def station_depths(case: Case, wall: Wall) -> list[tuple[Array, Array]]:
