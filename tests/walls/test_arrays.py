@@ -1,0 +1,112 @@
+"""An array is the same cases one by one, and a bad or extreme element spoils only itself."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import htcalc
+from tests.walls.building import PIPE, STORES, air, at, case, codes, layer, run_for
+
+CASES = Path(__file__).parents[2] / "cases" / "conduction-wall"
+LINED = [layer(0.05, 1, conductivity_slope=0.001, heat_generation=100), layer(0.008, "air")]
+STEADY = {"problem": "conduction-wall", **case([*LINED, layer(0.1, 0.5)], at(90, alpha=8), air(5))}
+STORING = [layer(0.02, 0.5, **STORES), layer(0.005, "steel")]
+IN_TIME = {"problem": "conduction-wall", **case(STORING, transient=run_for(600, 5), **PIPE)}
+
+
+def assert_same_as_one_by_one(base, name, values):
+    together = htcalc.calculate(base, on_error="mask", **{name: np.array(values)})
+    for row, value in enumerate(values):
+        alone = htcalc.calculate(base, on_error="mask", **{name: value})
+        assert together.error[row] == alone.error
+        for key, number in alone.to_dict().items():
+            if isinstance(number, float):
+                assert together[key][row] == approx(number, rel=1e-6, abs=1e-6, nan_ok=True), key
+        assert {w.code for w in together.warnings if w.where[row]} == set(codes(alone))
+        if alone.error is None:
+            stations = together.local.temperature_x[row]
+            assert stations[~np.isnan(stations)] == approx(alone.local.temperature_x, abs=1e-4)
+    return together
+
+
+@pytest.mark.parametrize(
+    ("base", "name", "values"),
+    [
+        (STEADY, "layers.2.thickness", [0.001, 0.01, 0.1]),
+        (STEADY, "layers.1.conductivity_slope", [0.0, 0.004, -0.5]),
+        (STEADY, "layers.1.heat_generation", [0.0, 1e4, -1e3]),
+        (STEADY, "layers.1.contact_resistance", [0.0, 0.1]),
+        (STEADY, "outside.velocity", [0.0, 0.5, 20.0]),
+        (STEADY, "outside.temperature", [-30.0, 90.0, 200.0]),
+        (STEADY, "inside.emissivity", [0.0, 0.9]),
+        (CASES / "steam-pipe.toml", "inside.temperature", [100.0, 180.0, 400.0]),
+        (CASES / "chilled-pipe.toml", "layers.2.thickness", [0.005, 0.05]),
+        (IN_TIME, "transient.duration", [1.0, 600.0, 1e6]),
+        (IN_TIME, "layers.1.contact_resistance", [0.0, 0.05]),
+        (IN_TIME, "layers.1.heat_generation", [0.0, 1e4, 1e12]),
+    ],
+)
+def test_an_array_equals_its_cases_one_by_one(base, name, values):
+    assert np.isfinite(assert_same_as_one_by_one(base, name, values).heat_rate).sum() >= 2
+
+
+@pytest.mark.parametrize(
+    ("base", "name"),
+    [
+        *((STEADY, f"layers.1.{key}") for key in ("thickness", "conductivity", "heat_generation")),
+        *((STEADY, f"layers.3.{key}") for key in ("thickness", "conductivity")),
+        *((STEADY, key) for key in ("area", "height", "inside.alpha", "outside.velocity")),
+        *((IN_TIME, f"layers.1.{key}") for key in ("thickness", "conductivity", "density")),
+        *((IN_TIME, key) for key in ("inner_diameter", "outside.alpha", "transient.duration")),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_an_extreme_value_is_refused_or_gives_a_wall_that_balances(base, name):
+    values = np.array([0.1, 0, 1e-300, 1e-12, 1e14, -1, -1e14, np.nan])
+    result = htcalc.calculate(base, on_error="mask", **{name: values})
+    good = np.isfinite(result.heat_rate)
+    assert good[0] and all(
+        bool(error) != fine for error, fine in zip(result.error, good, strict=True)
+    )
+    excess = result.outside_surface_temperature - result.inputs["outside.temperature"]
+    alpha = result.outside_alpha + result.outside_alpha_radiative
+    assert (result.heat_flux / alpha)[good] == approx(excess[good], abs=1e-3)
+    assert np.isfinite(result.local.temperature_x[good]).all()
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("house-wall", []),
+        ("steam-pipe", []),
+        ("chilled-pipe", ["surface-condensation"]),
+        ("furnace-lining", []),
+        ("quenched-shaft", []),
+    ],
+)
+def test_a_shipped_case_warns_only_of_what_it_is_meant_to_show(name, expected):
+    assert codes(htcalc.calculate(CASES / f"{name}.toml")) == expected
+
+
+def test_the_thickness_that_just_keeps_a_pipe_dry_can_be_solved_for():
+    result = htcalc.solve(
+        CASES / "chilled-pipe.toml", "layers.2.thickness", {"dew_point_margin": 0}
+    )
+    assert result.outside_surface_temperature == approx(result.dew_point)
+    assert codes(result) == []
+
+
+def test_with_a_warm_cache_no_heavy_package_is_imported():
+    script = (
+        "import sys, htcalc\n"
+        f"for case in {[str(path) for path in CASES.glob('*.toml')] + [STEADY]!r}:\n"
+        "    htcalc.calculate(case).local\n"
+        "print(*sorted({'scipy', 'ht', 'CoolProp'} & set(sys.modules)))"
+    )
+    exec(script, {})
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert run.stdout.split() == []

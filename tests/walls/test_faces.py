@@ -1,0 +1,155 @@
+"""Computed coefficients, against the plate problems and against `ht` with CoolProp's properties."""
+
+from math import log, pi
+
+import ht
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from pytest import approx
+
+import htcalc
+from tests.walls.building import BALL, PIPE, SIGMA, air, at, codes, layer, wall
+
+SHELL = [layer(0.02, 0.2)]  # on a bore of 0.1 m, its outer diameter is 0.14 m
+
+
+def properties(name, celsius, pressure=101325):
+    """λ, ν, Pr and β."""
+    keys = ("L", "V", "D", "Prandtl", "isobaric_expansion_coefficient")
+    state = ("T", celsius + 273.15, "P", pressure, name)
+    conductivity, viscosity, density, prandtl, expansion = (PropsSI(key, *state) for key in keys)
+    return conductivity, viscosity / density, prandtl, expansion
+
+
+def in_still_air(surface, **shape):
+    return htcalc.plate_free(fluid_temperature=20, surface_temperature=surface, **shape).alpha
+
+
+@pytest.mark.parametrize(
+    ("own", "plate"),
+    [
+        ({"height": 0.2}, {"length": 0.2}),
+        ({"height": 3}, {"length": 3}),
+        (PIPE, {"geometry": "horizontal-tube", "diameter": 0.14, "length": 1}),
+        (
+            {**PIPE, "orientation": "vertical", "length": 2},
+            {"geometry": "vertical-tube", "diameter": 0.14, "length": 2},
+        ),
+        (BALL, {"geometry": "sphere", "diameter": 0.14}),
+    ],
+)
+@pytest.mark.parametrize("inner", [90, -20])
+def test_a_face_in_still_air_is_the_free_convection_problem(own, plate, inner):
+    result = wall(SHELL, at(inner), air(20), **own)
+    surface = result.outside_surface_temperature
+    alpha = in_still_air(surface, **plate)
+    radiated = 0.9 * SIGMA * ((surface + 273.15) ** 4 - 293.15**4)
+    assert result.outside_alpha == approx(alpha)
+    assert result.heat_flux == approx(alpha * (surface - 20) + radiated)
+    assert codes(result) == []
+
+
+@pytest.mark.parametrize("far", [60, -20])
+@pytest.mark.parametrize(
+    ("orientation", "side", "facing"),
+    [
+        ("floor", "inside", "up"),
+        ("floor", "outside", "down"),
+        ("ceiling", "inside", "down"),
+        ("ceiling", "outside", "up"),
+    ],
+)
+def test_the_inside_is_above_a_floor_and_below_a_ceiling(orientation, side, facing, far):
+    sides = {"inside": at(far), "outside": at(far), side: air(20)}
+    result = wall(SHELL, **sides, orientation=orientation, area=6, height=2)
+    surface = result[f"{side}_surface_temperature"]
+    alpha = in_still_air(surface, length=2, width=3, tilt=90, facing=facing)
+    assert result[f"{side}_alpha"] == approx(alpha)
+
+
+@pytest.mark.parametrize(("fluid", "speed"), [("air", 0.4), ("air", 8), ("water", 0.5)])
+def test_a_stream_along_a_plane_joins_the_two_plate_problems_in_cubes(fluid, speed):
+    result = wall(SHELL, at(90), at(20, fluid=fluid, velocity=speed), height=2)
+    plate = {"fluid": fluid, "fluid_temperature": 20, "length": 2}
+    plate["surface_temperature"] = result.outside_surface_temperature
+    free, forced = htcalc.plate_free(**plate), htcalc.plate_forced(velocity=speed, **plate)
+    assert result.outside_alpha == approx((free.alpha**3 + forced.alpha**3) ** (1 / 3))
+    assert (result.outside_alpha_radiative > 0) == (fluid == "air")
+
+
+def test_wind_across_a_pipe():
+    result = wall(SHELL, at(150), air(0, velocity=1.5), **PIPE)
+    surface = result.outside_surface_temperature
+    conductivity, viscosity, prandtl, expansion = properties("air", surface / 2)
+    grashof = 9.80665 * expansion * surface * 0.14**3 / viscosity**2
+    free = ht.Nu_horizontal_cylinder_Churchill_Chu(prandtl, grashof)
+    forced = ht.Nu_cylinder_Churchill_Bernstein(1.5 * 0.14 / viscosity, prandtl)
+    nusselt = (free**3 + forced**3) ** (1 / 3)
+    assert result.outside_alpha == approx(nusselt * conductivity / 0.14, rel=1e-5)
+
+
+def test_wind_past_a_sphere():
+    result = wall(SHELL, at(90), air(20, velocity=3), **BALL)
+    conductivity, viscosity, prandtl, _ = properties("air", 20)
+    reynolds = 3 * 0.14 / viscosity
+    forced = (2 + (0.4 * reynolds**0.5 + 0.06 * reynolds ** (2 / 3)) * prandtl**0.4) / 0.14
+    free = in_still_air(result.outside_surface_temperature, geometry="sphere", diameter=0.14)
+    assert result.outside_alpha == approx((free**3 + (forced * conductivity) ** 3) ** (1 / 3), 1e-5)
+
+
+def gnielinski(reynolds, prandtl):
+    return ht.turbulent_Gnielinski(reynolds, prandtl, (0.79 * log(reynolds) - 1.64) ** -2)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "temperature", "pressure", "speed"),
+    [("water", 80, 101325, 1.5), ("water", 150, 1e6, 2), ("steam", 300, 1e6, 30)],
+)
+def test_turbulent_flow_in_a_pipe(fluid, temperature, pressure, speed):
+    inside = at(temperature, fluid=fluid, pressure=pressure, velocity=speed)
+    result = wall(SHELL, inside, at(20, alpha=10), **PIPE)
+    conductivity, viscosity, prandtl, _ = properties("water", temperature, pressure)
+    alpha = gnielinski(speed * 0.1 / viscosity, prandtl) * conductivity / 0.1
+    drop = temperature - result.inside_surface_temperature
+    assert result.inside_alpha == approx(alpha, rel=1e-5)
+    assert result.inside_alpha_radiative == 0
+    assert result.heat_rate == approx(alpha * pi * 0.1 * drop, rel=1e-5)
+    assert codes(result) == []
+
+
+@pytest.mark.parametrize(("reynolds", "share"), [(1000, 0), (2300, 0), (6150, 0.5), (1e4, 1)])
+def test_an_oil_in_a_pipe_goes_from_laminar_to_turbulent_in_a_straight_line(reynolds, share):
+    oil = {"conductivity": 0.14, "kinematic_viscosity": 2e-5, "prandtl": 250}
+    result = wall(SHELL, at(80, properties=oil, velocity=reynolds * 2e-4), at(20), **PIPE)
+    nusselt = 3.66 + share * (gnielinski(1e4, 250) - 3.66)
+    assert result.inside_alpha == approx(nusselt * 0.14 / 0.1)
+
+
+@pytest.mark.parametrize("flux", [300, -100])
+def test_a_given_flux_finds_the_surface_temperature_that_sheds_it(flux):
+    surface = wall(SHELL, {"heat_flux": flux}, air(20), height=2).outside_surface_temperature
+    plate = {"fluid_temperature": 20, "length": 2, "emissivity": 0.9}
+    assert htcalc.plate_free(surface_temperature=surface, **plate).heat_flux == approx(flux)
+
+
+def test_a_flux_that_falls_in_a_jump_of_alpha_is_refused_and_not_misreported():
+    flux = np.linspace(100, 1500, 30)
+    cold_water = at(1, fluid="water")
+    result = wall(SHELL, {"heat_flux": flux}, cold_water, orientation="ceiling", on_error="mask")
+    shed = result.outside_alpha * (result.outside_surface_temperature - 1)
+    solved = np.isfinite(shed)
+    assert 0 < solved.sum() < 30
+    assert shed[solved] == approx(flux[solved])
+    assert all("water near 4 °C" in error for error in result.error[~solved])
+
+
+def test_two_computed_faces_both_balance():
+    result = wall([layer(0.004, "glass")], air(20), air(-10, velocity=5), height=1.2)
+    inner = result.inside_surface_temperature
+    plate = {"fluid_temperature": 20, "length": 1.2, "emissivity": 0.9}
+    assert result.heat_flux == approx(
+        -htcalc.plate_free(surface_temperature=inner, **plate).heat_flux
+    )
+    outer = result.outside_alpha + result.outside_alpha_radiative
+    assert result.heat_flux == approx(outer * (result.outside_surface_temperature + 10))
