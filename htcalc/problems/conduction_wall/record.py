@@ -16,6 +16,7 @@ from htcalc.problems.conduction_wall.curves import Linear
 from htcalc.problems.conduction_wall.layers import Layer
 from htcalc.problems.conduction_wall.sides import Side
 from htcalc.problems.conduction_wall.wall import Temperatures, Wall
+from htcalc.working import SILENT
 
 # By the power of r: plane, cylinder, sphere. {n} is the layer's number, {m} the one before it.
 _AREA = ("F", "2·π·r{n}·L", "4·π·r{n}²")
@@ -37,7 +38,8 @@ class Record:
     """Does nothing unless the working of a single case is being recorded."""
 
     def __init__(self, case: Case, wall: Wall, found: Temperatures) -> None:
-        self.case, self.work, self.wall, self.found = case, case.work, wall, found
+        self.case, self.wall, self.found = case, wall, found
+        self.work = SILENT if case.refused.any() else case.work
         self.in_time = "transient.duration" in case
         self.power = wall.shape.power
 
@@ -101,7 +103,7 @@ class Record:
             work.step("radiation across the gap, in W/K", equation, radiation)
             formula = f"1/(1/({formula}) + H{n})"
         text = f"layer {n}: resistance"
-        work.step(text, f"R{n} = {formula}", resistance, dim.RESISTANCE, resistance > 0)
+        work.step(text, f"R{n} = {formula}", resistance, dim.RESISTANCE, resistance >= 0)
 
     def _generation(self, n: int, layer: Layer, conductivity: Array) -> None:
         equation = f"G{n} = q_v{n}·{self._fill(_VOLUME, n)}"
@@ -148,7 +150,7 @@ class Record:
             parts[f"R{n}"] = values[f"layer_resistances.{n}"]
             parts[f"R_c{n}"] = values[f"contact_resistances.{n}"]
         parts["R_o"] = values["outside_resistance"]
-        series = [symbol for symbol, part in parts.items() if part > 0]
+        series = [symbol for symbol, part in parts.items() if part != 0 or symbol[1:].isdigit()]
         total = values["resistance"]
         work.step("total resistance", f"R = {' + '.join(series)}", total, dim.RESISTANCE, total > 0)
         if not self.in_time and not np.isnan(parts["R_i"] + parts["R_o"]):
