@@ -8,8 +8,10 @@ import click
 from htcalc.cli.options import reading
 from htcalc.cli.streams import format_of
 from htcalc.declarations import Problem
+from htcalc.errors import InputError
 from htcalc.evaluation import Wanted
 from htcalc.inputs.assignments import assignment
+from htcalc.inputs.keys import find_input
 from htcalc.studies.study import Study
 from htcalc.studies.sweep import Axis
 
@@ -107,6 +109,8 @@ class Request(NamedTuple):
 
         with reading("--sweep"):
             axes = read_axes(problem, [assignment(text, "length=1:5:9") for text in self.sweep])
+            if self.solve and find_input(problem, self.solve)[0] in (axis.name for axis in axes):
+                raise InputError("the input that is solved for cannot be swept too.")
             if self.plot:
                 from htcalc.output.sweep_plot import check_drawable
 

@@ -34,7 +34,7 @@ def case_figure(record: Record, view: View) -> Figure:
         if fine.slow:
             return _in_time(record, fine, heading, view)
         curves = _curves(fine, "stations")
-        if not curves or (view.study.compare and len(problem.methods) > 1):
+        if not len(curves.get("x", ())) or (view.study.compare and len(problem.methods) > 1):
             return _compared(problem, fine, heading, view)
         return _along(record, curves, heading, view)
 

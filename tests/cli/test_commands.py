@@ -111,6 +111,7 @@ def test_set_reaches_a_layer():
         ([*PLATE, "--explain", "--format", "csv"], "--explain needs"),
         ([*PLATE, "--compare", "--uncertainty", "length=1%"], "do not combine"),
         ([*PLATE, "--uncertainty", "fluid_temperature=1%"], "percentage of a temperature"),
+        ([*PLATE, "--sweep", "width=1,2", "--solve", "width", "--target", "drag=1"], "swept too"),
         ([*PLATE, "--plot", "a.bmp"], ".png"),
         ([*PLATE, "-o", "a.xlsx"], ".csv"),
         ([*PLATE, "-o", "no/such/folder.csv"], "existing folder"),

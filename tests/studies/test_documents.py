@@ -94,6 +94,7 @@ def test_a_fit_is_drawn_with_its_points():
         [*PLATE, "--velocity", 1, "--method", "similarity", "--profile"],
         [*PLATE, "--surface-temperature", 20],
         ["film-condensation", CASES / "film-condensation/r134a-tube-bank.toml"],
+        ["plate-free", CASES / "plate-free/oven-top.toml"],
         ["fit", CASES / "conveyor-gallery/synthetic-runs.csv"],
     ],
 )
