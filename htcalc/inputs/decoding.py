@@ -54,18 +54,23 @@ class Decoder:
         lines = data.splitlines(keepends=True)
         texts = [_as_utf8(line) for line in lines]
         foreign = [line for line, text in zip(lines, texts, strict=True) if text is None]
-        page = self._encoding = _code_page(b"".join(foreign[:_SAMPLE_LINES]))
+        page = _code_page(b"".join(foreign[:_SAMPLE_LINES])) if foreign else "utf-8"
+        self._encoding = page
         self._decoder = codecs.getincrementaldecoder(page)("replace")
-        self._tell(f"is not UTF-8, and is read as {page}. If it looks wrong, give --encoding.")
+        if foreign:
+            self._tell(f"is not UTF-8, and is read as {page}. If it looks wrong, give --encoding.")
+        else:
+            self._tell("has stray bytes that are not UTF-8; each is read as \ufffd.")
         pairs = zip(lines, texts, strict=True)
         return "".join(text or line.decode(page, "replace") for line, text in pairs)
 
 
 def _as_utf8(line: bytes) -> str | None:
-    try:
-        return line.decode()
-    except UnicodeError:
-        return None
+    """None unless the line is UTF-8, but for a stray byte among several good characters."""
+    text = line.decode(errors="replace")
+    bad = text.count("\ufffd")
+    good = len(text) - len(text.encode("ascii", "ignore")) - bad
+    return text if good >= 3 * bad else None
 
 
 def _marked(start: bytes) -> str | None:
@@ -91,12 +96,15 @@ def _code_page(sample: bytes) -> str:
     texts = {page: sample.decode(page, "replace") for page in ordered}
     units = {page: len(re.findall(_UNITS, text)) for page, text in texts.items()}
     pages = [page for page in ordered if units[page] == max(units.values())]
-    if len(pages) == 1 or not re.search(_NONSENSE, texts[pages[0]]):
-        return pages[0]
+    script = _CYRILLIC if pages[0] in _CYRILLIC else _WESTERN
+    pages = [page for page in pages if page in script]
+    sensible = [page for page in pages if not re.search(_NONSENSE, texts[page])]
+    if len(sensible) == 1 or script[0] in sensible:
+        return sensible[0]
+    pages = sensible or pages
     from charset_normalizer import from_bytes
 
-    script = _CYRILLIC if pages[0] in _CYRILLIC else _WESTERN
-    best = from_bytes(sample, cp_isolation=[page for page in pages if page in script]).best()
+    best = from_bytes(sample, cp_isolation=pages).best()
     return best.encoding if best else pages[0]
 
 

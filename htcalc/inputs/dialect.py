@@ -27,9 +27,10 @@ class Dialect:
         self._delimiter, self._stated = delimiter, decimal
         self._seen: set[str] = set()
 
-    def learn(self, columns: Iterable[pl.Series]) -> None:
+    def learn(self, columns: Iterable[pl.Series], absent: str) -> None:
         for column in () if self._stated else columns:
-            self._seen |= {m for m in _EVIDENCE if m not in self._seen and _shows(column, m)}
+            unknown = set(_EVIDENCE) - self._seen - {absent}
+            self._seen |= {mark for mark in unknown if _shows(column, mark)}
 
     @property
     def marks(self) -> Marks:

@@ -108,9 +108,18 @@ def with_units_below(header: Header, lines: Sequence[str], match: Matcher) -> He
     if len(units) != len(header.cells) or any(map(_NUMERIC.fullmatch, units)):
         return header
     pairs = list(zip(header.cells, units, strict=True))
-    joined = [f"{name} [{unit}]" if unit and name.strip() else name for name, unit in pairs]
-    fitting = (
-        unit.strip("-–—") and match(name) == Match.NAME and match(cell) == Match.NAME_AND_UNIT
+    joined = [_with_unit(name, unit) for name, unit in pairs]
+    fitting = [
+        unit
         for (name, unit), cell in zip(pairs, joined, strict=True)
-    )
-    return header._replace(cells=joined, end=header.end + 1) if any(fitting) else header
+        if match(name) == Match.NAME and match(cell) == Match.NAME_AND_UNIT
+    ]
+    # A dash is the unit of a plain number, but one alone is more likely a missing value.
+    if len(fitting) > 1 or any(unit.strip("-–—") for unit in fitting):
+        return header._replace(cells=joined, end=header.end + 1)
+    return header
+
+
+def _with_unit(name: str, unit: str) -> str:
+    repeated = f"[{unit}]" in name or f"({unit})" in name
+    return f"{name} [{unit}]" if unit and name.strip() and not repeated else name

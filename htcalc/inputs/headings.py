@@ -101,8 +101,8 @@ def near_miss(text: str, names: Names) -> str | None:
     spellings.pop("name", None)
     candidates = [
         *nearest(word, spellings, 0.8),
-        *(name for name in spellings if _with_suffix(word, name, names)),
         *(name for name in spellings if len(word) > 5 and name.startswith(word)),
+        *(name for name in spellings if _with_suffix(word, name, names)),
         *(name for name in spellings if len(word) > 4 and name.endswith(f"_{word}")),
     ]
     return spellings[candidates[0]] if candidates else None

@@ -37,7 +37,7 @@ def _axis(problem: Problem, key: str, given: Any) -> Axis:
     axis = _listed(problem, name, items)
     assert axis.values is not None
     if axis.values.dtype != object:
-        check_units_alike(items)
+        check_units_alike(items, name)
     if not ranged:
         return axis
     steps = re.fullmatch(r"[^:]*:[^:]*: *(\d{1,12}|\de\d) *(?:: *(log)? *)?", given, re.I | re.A)

@@ -49,7 +49,8 @@ class _Reader:
             for cells, heading in zip(chunk.columns, self.headings, strict=True)
             if heading and heading.name != "name"
         ]
-        self._dialect.learn(cells for cells, heading in read if heading.spec.kind == "number")
+        numeric = (cells for cells, heading in read if heading.spec.kind == "number")
+        self._dialect.learn(numeric, chunk.absent)
         marks = self._dialect.marks
         columns = [read_column(cells, heading, self.names, marks) for cells, heading in read]
         return [Column([{}], None, chunk.errors), *columns]
@@ -73,7 +74,7 @@ class Rows(_Reader):
 
     def __init__(self, source: Source, base: Given, tell: Callable[[str], None]) -> None:
         super().__init__(source, names_of(base.problem), tell)
-        self._base = base
+        self._base = _for_any_size(base)
         results = base.problem.expanded_outputs(max(base.layers, 1))
         self._doubts = self.doubts({plain(name) for name in results})
         self.inputs = [heading.name for heading in self.headings if heading]
@@ -103,6 +104,15 @@ class Rows(_Reader):
             cells = columns[place]
             labels[title] = Label(cells, heading.name, heading.unit) if heading else Label(cells)
         return labels
+
+
+def _for_any_size(case: Given) -> Given:
+    """One case with floats in place of its arrays of one."""
+    settings = {
+        name: each._replace(value=each.value.item()) if isinstance(each.value, np.ndarray) else each
+        for name, each in case.settings.items()
+    }
+    return case._replace(settings=settings)
 
 
 def read_runs(

@@ -24,12 +24,16 @@ from htcalc.inputs.header import (
 )
 from htcalc.inputs.stream import MAX_LINE, TOO_LONG, line_blocks
 
+_WIDEST_QUOTED = 200  # columns; the pattern that checks quotes grows with their number
+
 
 class Chunk(NamedTuple):
     columns: list[pl.Series]
     numbers: Index
     """Each row's number as a spreadsheet shows it."""
     errors: dict[int, InputError]
+    absent: str = ""
+    """A character known to be in no cell."""
 
 
 class Table:
@@ -85,7 +89,7 @@ class Table:
                 raise InputError(f"{TOO_LONG} Is a quote left open in row {self._rows_read + 1}?")
 
     def _plain(self, text: str) -> Chunk | None:
-        """The fast way, for a block with no quotes in which every line has the header's width."""
+        """The fast way, for a block in which every line is a row of the header's width."""
         frame = _regular_frame(text, self.delimiter, self._width)
         if frame is None:
             return None
@@ -95,13 +99,13 @@ class Table:
             return None
         numbers = self._rows_read + np.arange(1, count + 1)
         self._rows_read += count
-        spaced = any(space in text for space in " \t\u00a0" if space != self.delimiter)
+        spaced = any(space in text for space in " \t\u00a0")
         if columns[0].has_nulls() or (spaced and (columns[0].str.strip_chars() == "").any()):
-            filled = frame.select(pl.any_horizontal(pl.all().str.strip_chars() != "")).to_series()
-            filled = filled.fill_null(False)
+            has_text = pl.all().str.strip_chars().fill_null("") != ""
+            filled = frame.select(pl.any_horizontal(has_text)).to_series()
             columns = [column.filter(filled) for column in columns]
             numbers = numbers[filled.to_numpy()]
-        return Chunk(columns, numbers, {})
+        return Chunk(columns, numbers, {}, "" if '"' in text else self.delimiter)
 
     def _careful(self, text: str, final: bool) -> tuple[Chunk, str]:
         """Row by row. Also returns the lines of a last row whose quoted cell is still open."""
@@ -113,7 +117,7 @@ class Table:
         for cells, taken, closed in _rows(lines, self.delimiter, final):
             done += taken
             self._rows_read += 1
-            if not "".join(cells).strip(" \t\u00a0\x1a") and closed:
+            if closed and "".join(cells).strip() in ("", "\x1a"):
                 continue
             if not closed:
                 errors[len(rows)] = InputError("has a quote that is never closed.")
@@ -141,24 +145,40 @@ def _lines(text: str) -> Iterator[str]:
 
 
 def _regular_frame(text: str, delimiter: str, width: int) -> pl.DataFrame | None:
+    """The cells, if each line is one row of this width."""
     if "\r" in text:
         text = text.replace("\r\n", "\n")
-    if any(mark in text for mark in '"\r\0\ufeff\x1a'):
+    if any(mark in text for mark in "\r\0\ufeff\x1a"):
         return None
     data = text.encode()
     codes = np.frombuffer(data, np.uint8)
     count = np.count_nonzero(codes == ord("\n"))
-    # polars refuses a long row but pads a short one, which this count finds.
-    if not count or np.count_nonzero(codes == ord(delimiter)) != count * (width - 1):
+    if '"' in text:
+        regular = _neatly_quoted(text, delimiter, width)
+    else:  # polars refuses a long row but pads a short one, which this count finds
+        regular = bool(np.count_nonzero(codes == ord(delimiter)) == count * (width - 1))
+    if not (count and regular):
         return None
     schema = {str(number): pl.String for number in range(width)}
     # The line in front keeps polars from taking the first bytes for those of a compressed file.
     data = delimiter.join(schema).encode() + b"\n" + data
+    quote = '"' if '"' in text else None
     try:
-        frame = pl.read_csv(data, separator=delimiter, schema=schema, quote_char=None)
+        frame = pl.read_csv(data, separator=delimiter, schema=schema, quote_char=quote)
     except pl.exceptions.PolarsError:
         return None
+    if quote:
+        frame = frame.select(pl.all().replace("", None))
     return frame if len(frame) == count else None
+
+
+def _neatly_quoted(text: str, delimiter: str, width: int) -> bool:
+    """Whether each line has this many cells, with quotes only around whole ones."""
+    if width > _WIDEST_QUOTED:
+        return False
+    cell = rf'(?:(?:"[^"\n]*")+|[^"\n{delimiter}]*)'
+    pattern = rf"\A(?:{cell}(?:[{delimiter}]{cell}){{{width - 1}}}\n)*\z"
+    return bool(pl.Series([text]).str.contains(pattern).item())
 
 
 def _rows(lines: list[str], delimiter: str, final: bool) -> Iterator[tuple[list[str], int, bool]]:

@@ -165,10 +165,10 @@ def _separated(text: str, marks: Marks) -> list[str]:
     return text.split(",")
 
 
-def check_units_alike(items: Sequence[str]) -> None:
+def check_units_alike(items: Sequence[str], name: str = "") -> None:
     """In "10, 20, 30 mm" the unit is probably meant for all, but a bare number is SI."""
     if len({bool(split_quantity(item, Marks("decimal"))[1]) for item in items}) > 1:
-        raise InputError("some of the values have a unit and some have none. Give each its unit.")
+        raise InputError("some values have a unit and some have none. Give each its unit.", name)
 
 
 def _pairs(

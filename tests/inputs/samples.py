@@ -1,0 +1,76 @@
+"""A case for each problem, and ways to see what the program took its inputs to be."""
+
+import json
+
+from tests.running import run
+
+PANEL = """\
+problem = "plate-forced"
+fluid_temperature = 20
+surface_temperature = 80
+velocity = 1
+length = 0.5
+"""
+
+CASES = {
+    "plate-forced": {
+        "fluid": "air",
+        "fluid_temperature": 20,
+        "surface_temperature": 80,
+        "velocity": 1,
+        "length": 0.5,
+    },
+    "plate-free": {"fluid_temperature": 20, "surface_temperature": 60, "length": 0.5},
+    "conveyor-gallery": {
+        "surface_temperature": 80,
+        "air_inlet_temperature": 20,
+        "air_flow": 10,
+        "velocity": 4,
+        "length": 12,
+    },
+    "film-condensation": {"saturation_temperature": 100, "surface_temperature": 80, "length": 1},
+    "film-evaporation": {
+        "saturation_temperature": 70,
+        "surface_temperature": 75,
+        "wetting_rate": 0.4,
+        "length": 3,
+    },
+    "conduction-wall": {
+        "layers.1.thickness": 0.25,
+        "layers.1.conductivity": 0.7,
+        "inside.temperature": 20,
+        "inside.alpha": 8,
+        "outside.temperature": -15,
+        "outside.alpha": 23,
+    },
+}
+
+
+def settings(inputs):
+    return [f"--set={name}={value}" for name, value in inputs.items()]
+
+
+def toml(inputs):
+    return "".join(f"{k} = {json.dumps(v, ensure_ascii=False)}\n" for k, v in inputs.items())
+
+
+def calculate(problem, **changes):
+    """The JSON object of the problem's case with these changes. None leaves an input out."""
+    inputs = {k: v for k, v in (CASES[problem] | changes).items() if v is not None}
+    (result,) = run(problem, *settings(inputs), "--format", "json").objects
+    return result
+
+
+def run_file(content, *options):
+    """Runs a case file, given as text or as bytes."""
+    data = content.encode() if isinstance(content, str) else content
+    return run("run", "-", "--format", "json", *options, input=data)
+
+
+def codes(result):
+    return [warning["code"] for warning in result["warnings"]]
+
+
+def resolved(ran, name):
+    """Each row's input as it was read, in the default unit, from JSON output."""
+    return [None if row.get("error") else row["inputs"][name] for row in ran.objects]

@@ -1,0 +1,91 @@
+"""Inputs that are missing, out of bounds, without effect, or probably in another unit."""
+
+import pytest
+
+from tests.inputs.samples import CASES, calculate, codes, settings
+from tests.running import run
+
+
+def test_every_missing_input_is_named_at_once():
+    error = calculate("plate-forced", surface_temperature=None, length=None)["error"]
+    assert error == "missing input: surface_temperature or heat_flux; length."
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"length": "-2 cm"}, "length: must be above 0 m, not -0.02 m."),
+        ({"emissivity": 1.2}, "emissivity: must be at most 1, not 1.2."),
+        ({"fluid_temperature": "-1 K"}, "must be above -273.15 °C, not -274.15 °C."),
+        ({"length": "1e400"}, "length: inf is not a finite number."),
+    ],
+)
+def test_a_value_out_of_bounds_is_refused_with_its_bound(change, message):
+    assert message in calculate("plate-forced", **change)["error"]
+
+
+def test_an_input_without_effect_refuses_only_the_rows_that_set_it():
+    case = settings(CASES["film-condensation"])
+    ran = run("film-condensation", *case, "--rows=-", input=b"tube_rows\n1\n4\n")
+    harmless, mistaken = (row["error"] for row in ran.rows)
+    assert harmless == ""
+    assert "tube_rows: applies only with geometry = horizontal-tube" in mistaken
+
+
+def test_an_input_that_a_stronger_choice_disables_draws_a_warning():
+    case = settings(CASES["plate-free"] | {"diameter": 0.1})
+    ran = run("plate-free", *case, "--rows=-", input=b"geometry\nplate\nhorizontal-tube\n")
+    assert ["unused-input" in row["warnings"] for row in ran.rows] == [True, False]
+    assert ran.code == 0
+
+
+@pytest.mark.parametrize(
+    ("fluid", "surface", "suspect"),
+    [
+        (293, 353, True),
+        (300, 350, True),
+        (373.15, 473.15, True),
+        (253, 293, True),
+        (293, "353 K", True),
+        ("293 °C", 353, False),
+        (300, "350 °C", False),
+        (20, 353, False),
+        (400, 650, False),
+    ],
+)
+def test_bare_temperatures_that_look_like_kelvin_draw_a_warning(fluid, surface, suspect):
+    result = calculate("plate-forced", fluid_temperature=fluid, surface_temperature=surface)
+    assert ("unit-suspect" in codes(result)) == suspect
+
+
+def test_one_temperature_can_look_like_kelvin():
+    result = calculate(
+        "plate-forced", fluid_temperature=293.15, surface_temperature=None, heat_flux=100
+    )
+    assert "unit-suspect" in codes(result)
+
+
+def test_the_refusal_of_water_at_293_and_353_mentions_kelvin():
+    result = calculate(
+        "plate-forced", fluid="water", fluid_temperature=293, surface_temperature=353
+    )
+    assert "look like kelvin" in result["error"]
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "number", "unit", "guess"),
+    [
+        ("plate-forced", "pressure", 2, "Pa", "bar"),
+        ("conduction-wall", "layers.1.thickness", 50, "m", "mm"),
+        ("plate-forced", "properties.heat_capacity", 1.005, "J/kgK", "kJ"),
+    ],
+)
+def test_a_bare_number_of_an_odd_size_is_questioned_until_it_has_a_unit(
+    problem, name, number, unit, guess
+):
+    def said(value):
+        result = calculate(problem, **{name: value})
+        return f"{result.get('error')} {result['warnings']}"
+
+    assert f"was it meant in {guess}" in said(number)
+    assert "was it meant" not in said(f"{number} {unit}")

@@ -1,0 +1,84 @@
+"""Each limit is met exactly, and refused just beyond."""
+
+import pytest
+
+from tests.inputs.samples import PANEL, calculate, run_file
+
+MEGABYTE = 2**20
+
+
+def error(text):
+    return run_file(text).objects[0].get("error") or ""
+
+
+def test_a_case_file_may_have_a_megabyte():
+    full = PANEL.ljust(MEGABYTE, "#")
+    assert error(full) == ""
+    assert "larger than 1 MB" in error(full + "#")
+
+
+@pytest.mark.parametrize(
+    "nest",
+    [
+        lambda depth: "x = " + "[" * depth + "]" * depth,
+        lambda depth: "x = " + "{a = " * depth + "1" + "}" * depth,
+        lambda depth: "x" + ".a" * depth + " = 1",
+        lambda depth: "x" + " .   a   " * depth + " = 1",
+    ],
+)
+def test_nesting_stops_at_twenty(nest):
+    assert "unknown key" in error(PANEL + nest(20))
+    for depth in (21, 50_000):
+        assert "nesting deeper than 20" in error(PANEL + nest(depth))
+
+
+def test_brackets_and_dots_in_text_are_not_nesting():
+    marks = "[" * 30 + "." * 30
+    assert error(f'{PANEL}# {marks}\nname = """\n{marks}\n"""') == ""
+
+
+@pytest.mark.parametrize("filler", ['\\"', "a ", ", a", "1", " "])
+def test_a_long_broken_line_is_refused(filler):
+    line = 'x = [1.1, "' + filler * 200_000
+    for text in (line, line.replace('"', "", 1)):
+        assert error(PANEL + "#" + "." * 30 + "\n" + text)
+
+
+def wall(layers):
+    sides = 'problem = "conduction-wall"\ninside.temperature = 100\noutside.temperature = 0\n'
+    return sides + "[[layers]]\nthickness = 0.01\nconductivity = 1\n" * layers
+
+
+def test_a_wall_may_have_two_hundred_layers():
+    assert run_file(wall(200)).objects[0]["heat_flux"] == pytest.approx(100 / 2)
+    assert "at most 200 layers" in error(wall(201))
+
+
+def test_there_may_be_a_hundred_thousand_stations(rows):
+    ran = rows("stations\n100000\n100001\n1e12\n0\n2.5\n")
+    refused = ["whole number from 1 to 100,000" in row["error"] for row in ran.rows]
+    assert refused == [False, True, True, True, True]
+    positions = ",".join(["0.1"] * 100_001)
+    assert "from 1 to 100,000 values" in calculate("plate-forced", positions=positions)["error"]
+
+
+def test_a_csv_line_may_have_a_megabyte(rows):
+    line = "1,".ljust(MEGABYTE, "x")
+    assert rows(f"velocity,note\n{line}\n", "--columns=alpha").code == 0
+    ran = rows(f"velocity,note\n1,a\n{line}x\n2,b\n", "--columns=alpha")
+    assert ran.code == 1
+    assert "line longer than 1 MB" in ran.err
+
+
+def test_an_endless_line_or_quoted_cell_is_refused(rows):
+    assert "line longer than 1 MB" in rows("x" * 3 * MEGABYTE).err
+    endless = 'velocity,note\n1,"open\n' + ("2," + "x" * 1000 + "\n") * 3000
+    assert "quote left open in row 2" in rows(endless).err
+
+
+def test_rows_keep_their_number_and_order_across_blocks(rows):
+    count = 30_000
+    table = "id,velocity,note\n" + "".join(f"{n},{n % 7},{'x' * 100}\n" for n in range(count))
+    ran = rows(table, "--columns=id,alpha")
+    expected = [(str(n), n % 7 > 0) for n in range(count)]
+    assert [(row["id"], bool(row["alpha"])) for row in ran.rows] == expected

@@ -1,0 +1,191 @@
+"""A value means the same in a case file, a flag, a cell, a header and a Python keyword."""
+
+import re
+
+import pint
+import pytest
+
+import htcalc
+from htcalc import dimensions as dim
+from htcalc.inputs.headings import read_headings
+from htcalc.inputs.keys import names_of
+from htcalc.problems import all_problems
+from tests.inputs.samples import CASES, calculate, resolved, run_file, settings, toml
+from tests.running import run
+
+BTU_H = 1055.05585262 / 3600
+WALL, PLATE = "conduction-wall", "plate-forced"
+VALUES = [
+    (PLATE, "fluid_temperature", "68", "F", 20),
+    (PLATE, "fluid_temperature", "−5", "°С", -5),
+    (PLATE, "fluid_temperature", "293.15", "K", 20),
+    (PLATE, "velocity", "10", "mph", 4.4704),
+    (PLATE, "velocity", "1,5", "м/с", 1.5),
+    (PLATE, "length", "1 500", "mm", 1.5),
+    (PLATE, "length", "4", '"', 0.1016),
+    (PLATE, "pressure", "2", "barg", 301_325),
+    (PLATE, "pressure", "2", "bar(a)", 200_000),
+    (PLATE, "pressure", "1,2E+05", "Pa", 120_000),
+    (PLATE, "emissivity", "90", "%", 0.9),
+    (PLATE, "properties.kinematic_viscosity", "15", "cSt", 15e-6),
+    ("film-condensation", "superheat", "18", "°F", 10),
+    ("conveyor-gallery", "air_flow", "36", "t/h", 10),
+    (WALL, "layers.1.conductivity", "0,026", "W/mK", 0.026),
+    (WALL, "layers.1.conductivity", "1", "Btu·in/(h·ft²·°F)", BTU_H * 0.0254 * 1.8 / 0.3048**2),
+    (WALL, "inside.alpha", "10", "kcal/(m2 h C)", 11.63),
+]
+
+
+@pytest.mark.parametrize(("problem", "name", "number", "unit", "expected"), VALUES)
+def test_every_route_gives_the_same_value(problem, name, number, unit, expected):
+    text = f"{number} {unit}"
+    others = {key: value for key, value in CASES[problem].items() if key != name}
+    case = toml(others | {name: text}).replace("layers.1.", "layers.")
+    if name.startswith("layers"):
+        sides = {key: value for key, value in others.items() if not key.startswith("layers")}
+        flags = [*settings(sides), f"--layer=1:{text}"]
+    else:
+        flags = [*settings(others), f"--{re.sub('[._]', '-', name)}={text}"]
+
+    def csv(header, cell):
+        lines = ['id;"' + each.replace('"', '""') + '"' for each in (header, cell)]
+        return [*settings(others), "--rows", "-"], "\n".join(lines)
+
+    routes = [
+        (["-"], case),
+        (flags, ""),
+        (settings(others | {name: text}), ""),
+        csv(name, text),
+        csv(f"{name} [{unit}]", number),
+        csv(f"{name.upper()} ({unit})", number),
+        csv(f"{name.replace('_', ' ')}, {unit}", number),
+    ]
+    for arguments, content in routes:
+        ran = run(problem, *arguments, "--format=json", input=content.encode())
+        assert resolved(ran, name) == pytest.approx([expected], rel=1e-12), (arguments, content)
+
+
+def test_a_volume_flow_is_at_the_given_air_temperature():
+    density = 101_325 / (287.05 * 353.15)  # dry air as an ideal gas, at 80 °C
+    hot = {"air_inlet_temperature": 80, "surface_temperature": 150}
+    by_volume = calculate("conveyor-gallery", air_flow="36000 m3/h", **hot)
+    by_mass = calculate("conveyor-gallery", air_flow=10 * density, **hot)
+    rise = by_mass["air_outlet_temperature"] - 80
+    assert by_volume["air_outlet_temperature"] - 80 == pytest.approx(rise, rel=1e-3)
+
+
+def test_a_column_of_air_flow_may_mix_volumes_and_masses():
+    table = b"air_flow [m3/h]\n36000\n7 kg/s\n"
+    case = [word for word in settings(CASES["conveyor-gallery"]) if "air_flow" not in word]
+    volume, mass = run("conveyor-gallery", *case, "--rows=-", "--format=json", input=table).objects
+    assert volume["inputs"]["air_flow"] == pytest.approx(10 * 1.204, rel=1e-3)  # air at 20 °C
+    assert mass["inputs"]["air_flow"] == 7
+
+
+@pytest.mark.parametrize("system", ["us", "kcal"])
+def test_the_header_of_every_input_reads_back_in_each_system(system):
+    for problem in all_problems():
+        for spec in problem.inputs:
+            unit, name = spec.dimension.unit(system), spec.name.replace("#", "2")
+            if unit.label:
+                (heading,) = read_headings([f"{name} [{unit.label}]"], names_of(problem))
+                read_name, read = heading.resolve(names_of(problem))
+                assert read_name == name
+                assert read[1:] == pytest.approx(unit[1:], rel=1e-12), name
+
+
+@pytest.mark.parametrize("system", dim.SYSTEMS)
+def test_printed_inputs_feed_back_as_rows(panel, rows, system):
+    given = {"fluid_temperature": -7, "velocity": 3, "length": 1.234, "pressure": 2e5}
+    options = ["--columns", ",".join(given), "--output-units", system]
+    printed = run("plate-forced", panel, *settings(given), *options).out
+    (result,) = rows(printed, "--format=json").objects
+    assert {name: result["inputs"][name] for name in given} == pytest.approx(given, rel=1e-12)
+
+
+def test_python_takes_text_and_pint_quantities():
+    units = pint.UnitRegistry()
+    plain = htcalc.plate_forced(**CASES[PLATE] | {"velocity": [5, 10]})
+    typed = htcalc.plate_forced(
+        fluid_temperature=units.Quantity(68, "degF"),
+        surface_temperature="353,15 K",
+        velocity=units.Quantity([18, 36], "km/h"),
+        length=["50 cm", 0.5],
+    )
+    assert typed.heat_rate == pytest.approx(plain.heat_rate, rel=1e-12)
+
+
+def test_a_row_beats_a_flag_which_beats_the_file(rows):
+    ran = rows("velocity,length\n7,\n", "--velocity=3", "--length=2", "--format=json")
+    inputs = ran.objects[0]["inputs"]
+    assert (inputs["velocity"], inputs["length"], inputs["fluid_temperature"]) == (7, 2, 20)
+
+
+def test_a_stronger_alternative_replaces_the_weaker_and_two_together_are_refused(rows):
+    ran = rows("heat_flux,surface_temperature\n100,\n100,50\n", "--format=json")
+    assert ran.objects[0]["heat_flux"] == pytest.approx(100)
+    assert "not both" in ran.objects[1]["error"]
+
+
+@pytest.mark.parametrize(
+    "text", ["0.1,0.25", "0.1, 0.25", "0,1; 0,25", "10 cm,25 cm", '[0.1, "25 cm"]']
+)
+def test_a_list_may_be_typed_in_several_ways(text):
+    assert [station["x"] for station in calculate(PLATE, positions=text)["local"]] == [0.1, 0.25]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("0,1, 0,25", "semicolons"), ("0,05", "semicolons"), ("10, 25 cm", "Give each its unit")],
+)
+def test_a_doubtful_list_is_refused(text, message):
+    assert message in calculate(PLATE, positions=text)["error"]
+
+
+def test_a_list_in_a_file_of_decimal_commas_is_not_split_at_them(rows):
+    ran = rows("velocity;positions\n1,5;0,2\n", "--local")
+    assert [float(row["x"]) for row in ran.rows] == [0.2]
+
+
+def test_a_header_unit_applies_to_a_table_of_pairs(rows):
+    table = 'method;velocity_profile [km/h]\nintegral;"[[0, 18], [0.5, 36]]"\n'
+    assert resolved(rows(table, "--format=json"), "velocity_profile") == [[[0, 5], [0.5, 10]]]
+
+
+@pytest.mark.parametrize(
+    ("sweep", "expected"),
+    [
+        ("velocity=1,5", [1, 5]),
+        ("velocity=1,5:2,5:3", [1.5, 2, 2.5]),
+        ("Velocity=18 km/h:36 km/h:2", [5, 10]),
+        ("velocity=1:100:3:LOG", [1, 10, 100]),
+    ],
+)
+def test_a_sweep_takes_units_and_decimal_commas(panel, sweep, expected):
+    ran = run(PLATE, panel, "--sweep", sweep, "--format=json")
+    assert resolved(ran, "velocity") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("values", ["18:36 km/h:2", "1:2", "1:2:0", "1:2:3:4", "0:2:3:log"])
+def test_a_doubtful_sweep_is_a_usage_error(panel, values):
+    ran = run(PLATE, panel, "--sweep", f"velocity={values}")
+    assert ran.code == 2
+    assert "velocity" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("typed", "plain"),
+    [("fluid_temperature=1.8 °F", "fluid_temperature=1"), ("pressure=0.1 barg", "pressure=1e4")],
+)
+def test_an_uncertainty_is_an_interval(panel, typed, plain):
+    first, second = (
+        run(PLATE, panel, "--uncertainty", each, "--samples=200", "--columns=alpha_low").rows[0]
+        for each in (typed, plain)
+    )
+    assert float(first["alpha_low"]) == pytest.approx(float(second["alpha_low"]), rel=1e-9)
+
+
+def test_a_toml_boolean_or_date_is_not_a_number():
+    for value in ("true", "2020-01-01", "[1, 2]"):
+        case = toml({"problem": PLATE} | CASES[PLATE]) + f"width = {value}\n"
+        assert "width: expected a length" in run_file(case).objects[0]["error"]
