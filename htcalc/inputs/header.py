@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from _csv import Reader
 
 SEARCHED = 100  # lines
+MAX_COLUMNS = 16_384  # as in a spreadsheet
 _DELIMITERS = ",;\t|"
 _TALLEST = 20  # lines that a header with line breaks in its cells, and the row below, may take
 _NUMERIC = re.compile(r"\s*[-+−]?[.,]?\d[\d.,eE+\s-]*")
@@ -83,7 +84,7 @@ def _split(lines: Sequence[str], start: int, delimiter: str, match: Matcher) -> 
     reader = records(lines[start : start + _TALLEST], delimiter)
     cells, end = next(reader), start + reader.line_num
     below = next(filter(any, reader), cells)
-    matches = [match(cell) for cell in cells if cell]
+    matches = [match(cell) for cell in cells[:MAX_COLUMNS] if cell]
     names, units = sum(map(bool, matches)), matches.count(Match.NAME_AND_UNIT)
     return Header(cells, delimiter, start, end, names, units, len(below) == len(cells))
 

@@ -13,6 +13,7 @@ import polars as pl
 from htcalc.arrays import Index
 from htcalc.errors import InputError, quoted
 from htcalc.inputs.header import (
+    MAX_COLUMNS,
     SEARCHED,
     Header,
     Matcher,
@@ -24,7 +25,7 @@ from htcalc.inputs.header import (
 )
 from htcalc.inputs.stream import MAX_LINE, TOO_LONG, line_blocks
 
-_WIDEST_QUOTED = 200  # columns; the pattern that checks quotes grows with their number
+_WIDEST_IN_BULK = 200  # columns; the pattern that checks quotes grows with their number
 
 
 class Chunk(NamedTuple):
@@ -56,6 +57,8 @@ class Table:
         self.header = list(header.cells)
         while len(self.header) > 1 and not self.header[-1].strip():
             self.header.pop()
+        if len(self.header) > MAX_COLUMNS:
+            raise InputError(f"has more than {MAX_COLUMNS:,} columns, the limit for a CSV.")
         for name, count in Counter(self.header).items():
             if count > 1 and name.strip():
                 raise InputError(f"has the column {quoted(name)} twice. Remove or rename one.")
@@ -146,6 +149,8 @@ def _lines(text: str) -> Iterator[str]:
 
 def _regular_frame(text: str, delimiter: str, width: int) -> pl.DataFrame | None:
     """The cells, if each line is one row of this width."""
+    if width > _WIDEST_IN_BULK:
+        return None
     if "\r" in text:
         text = text.replace("\r\n", "\n")
     if any(mark in text for mark in "\r\0\ufeff\x1a"):
@@ -174,8 +179,6 @@ def _regular_frame(text: str, delimiter: str, width: int) -> pl.DataFrame | None
 
 def _neatly_quoted(text: str, delimiter: str, width: int) -> bool:
     """Whether each line has this many cells, with quotes only around whole ones."""
-    if width > _WIDEST_QUOTED:
-        return False
     cell = rf'(?:(?:"[^"\n]*")+|[^"\n{delimiter}]*)'
     pattern = rf"\A(?:{cell}(?:[{delimiter}]{cell}){{{width - 1}}}\n)*\z"
     return bool(pl.Series([text]).str.contains(pattern).item())

@@ -70,6 +70,12 @@ def test_a_csv_line_may_have_a_megabyte(rows):
     assert "line longer than 1 MB" in ran.err
 
 
+def test_a_csv_may_be_as_wide_as_a_spreadsheet(rows):
+    gap = "," * 16_383
+    assert rows(f"velocity{gap}\n2{gap}\n", "--columns=velocity").rows == [{"velocity": "2"}]
+    assert "more than 16,384 columns" in rows(f"velocity{gap},id\n2{gap},a\n").err
+
+
 def test_an_endless_line_or_quoted_cell_is_refused(rows):
     assert "line longer than 1 MB" in rows("x" * 3 * MEGABYTE).err
     endless = 'velocity,note\n1,"open\n' + ("2," + "x" * 1000 + "\n") * 3000
