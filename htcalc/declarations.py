@@ -89,6 +89,8 @@ class Input:
     needs: tuple[str, ...] = ()
     """Inputs that must be given with this one."""
     superseded_by: str = ""
+    yields_to: str = ""
+    """An input that removes this one, if it is given at a stronger level."""
     other_form: str = ""
     """The input that takes the value instead when the unit has its dimension."""
     slip: Slip | None = None
@@ -152,7 +154,7 @@ class Problem:
     alternatives: tuple[tuple[str, ...], ...] = ()
     """Groups of which at most one may be given. One must be, if the first is `required`."""
     headline: tuple[str, ...] = ("alpha", "heat_rate")
-    """The answer in short; methods are compared on the first."""
+    """The answer in short. Methods are compared on the first; a third may be absent."""
     profile: tuple[Output, ...] = ()
     submethods: Mapping[str, tuple[str, tuple[Method, ...]]] = field(default_factory=dict)
     """For a method's name: the input that picks among further models, and those models."""

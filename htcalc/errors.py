@@ -20,11 +20,11 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:
     return [by_lower[n] for n in get_close_matches(word.lower()[:100], by_lower, 3, cutoff)]
 
 
-def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
+def suggestion(word: str, known: Iterable[str], otherwise: str = "", cutoff: float = 0.6) -> str:
     """A sentence that offers the nearest names, or `otherwise` if none is near."""
     names = list(known)
     begun = [name for name in names if len(word) > 2 and name.lower().startswith(word.lower())]
-    close = nearest(word, names) or begun[:3]
+    close = nearest(word, names, cutoff) or begun[:3]
     return f"Did you mean {listing(map(quoted, close))}?" if close else otherwise
 
 

@@ -55,6 +55,9 @@ class Given(NamedTuple):
     def overlay(self, stronger: Mapping[str, Setting], size: int | None = None) -> Given:
         """These inputs under stronger ones, each of which also replaces its alternatives."""
         kept = dict(self.settings)
+        for name in list(kept):
+            if (spec := self.problem.input(name)) and spec.yields_to in stronger:
+                del kept[name]
         for name in stronger if kept else ():
             for rival in self.problem.rivals(name):
                 if kept.pop(rival, None) is not None:

@@ -88,9 +88,10 @@ class Method:
     has_profile: bool = False
 
     def correlations(self) -> tuple[Correlation, ...]:
-        """Every law that the method holds, each once, in the order of its fields."""
-        held = [value for value in vars(self).values() if isinstance(value, Correlation)]
-        return tuple(dict.fromkeys((*held, *self.laws)))
+        """Every law that the method holds, each once, with `laws` last."""
+        fields = (value if isinstance(value, tuple) else (value,) for value in vars(self).values())
+        held = [each for values in fields for each in values if isinstance(each, Correlation)]
+        return tuple(dict.fromkeys(sorted(held, key=lambda law: law in self.laws)))
 
 
 def describe_ranges(valid: Ranges) -> str:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from htcalc.batch import Batch
 from htcalc.declarations import Problem
-from htcalc.errors import InputError
+from htcalc.errors import InputError, quoted
 from htcalc.given import Given, Level
 from htcalc.inputs.case_files import problem_of, read_toml
 from htcalc.inputs.keys import flatten, read_settings
@@ -36,6 +36,8 @@ def read_call(case: CaseLike | Problem, inputs: Mapping[str, Any]) -> Call:
         problem = case
     elif isinstance(case, str) and not (case.lower().endswith(".toml") or os.path.isfile(case)):
         problem = get_problem(case)
+    elif not isinstance(case, str | os.PathLike | Mapping):
+        raise InputError(f"a case is a problem's name, a file or a mapping, not {quoted(case)}.")
     else:
         table = dict(case) if isinstance(case, Mapping) else read_file(case)
         problem = problem_of(table, None)

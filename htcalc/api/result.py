@@ -81,7 +81,8 @@ class Result:
             try:
                 return self[name]
             except KeyError:
-                advice = suggestion(name, self._outputs)
+                local = name in (spec.name for spec in self._call.problem.local)
+                advice = f"Use local.{name}." if local else suggestion(name, self._outputs)
                 raise AttributeError(f"{self.problem} has no {name!r}. {advice}".rstrip()) from None
         raise AttributeError(name)
 
@@ -91,7 +92,7 @@ class Result:
     def __repr__(self) -> str:
         if self.shape:
             return f"<Result of {self.problem}, shape {self.shape}>"
-        names = self._study.headline(self._call.problem)
+        names = self._study.headline(self._call.problem)[:2]
         answer = self.error or ", ".join(f"{name}={brief(self[name])}" for name in names)
         return f"<Result of {self.problem}: {answer}, warnings={[w.code for w in self.warnings]}>"
 

@@ -1,5 +1,7 @@
 """The commands that compute: one for each problem, built from its declaration; `run`; `props`."""
 
+import os
+import re
 from typing import Any
 
 import click
@@ -7,7 +9,9 @@ import click
 from htcalc.cli.job import Job
 from htcalc.cli.options import Command, Flag, Option, examples, reading, shared_options
 from htcalc.cli.request import Request
+from htcalc.cli.streams import open_sink
 from htcalc.declarations import Problem
+from htcalc.errors import quoted
 from htcalc.inputs.assignments import assignment, layer_items
 from htcalc.inputs.case_files import Overrides
 from htcalc.inputs.keys import find_input, names_of
@@ -58,6 +62,10 @@ def problem_command(name: str) -> click.Command:
                 f"give a case file or some inputs. `htcalc new {name}` prints a case file. "
                 f"For example:\n  htcalc {name} {problem.example}"
             )
+        for path in given["paths"] if overrides.items or given["target"] else ():
+            if re.fullmatch(r"°?[^\W\d][\w/]{0,5}", path) and not os.path.exists(path):
+                advice = f'If it is a unit, quote it with its number, as in "50 {path}".'
+                raise click.UsageError(f"there is no case file {quoted(path)}. {advice}")
         Job(problem, overrides, Request(**given)).run()
 
     return Command(
@@ -90,6 +98,15 @@ def run() -> click.Command:
     )
 
 
+def _list_fluids(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
+    from htcalc.properties.substances import fluid_names
+
+    if wanted and not ctx.resilient_parsing:
+        with open_sink(None) as sink:
+            sink.emit("".join(f"{name}\n" for name in fluid_names()).encode())
+        ctx.exit()
+
+
 def props() -> click.Command:
     from htcalc.problems.fluid_properties import PROBLEM
 
@@ -112,6 +129,15 @@ def props() -> click.Command:
             click.Argument(["fluid"]),
             *flags,
             Option("Inputs", "--saturated", is_flag=True, help=text),
+            Option(
+                "Inputs",
+                "--list",
+                is_flag=True,
+                is_eager=True,
+                expose_value=False,
+                callback=_list_fluids,
+                help="name every fluid, and stop",
+            ),
             *(option for name, option in shared_options().items() if name in wanted),
         ],
         help=f"A fluid's properties, from CoolProp.\n\n{PROBLEM.description}\n\n{_UNITS}",

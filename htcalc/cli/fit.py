@@ -12,7 +12,7 @@ from htcalc.output import listings
 from htcalc.studies.fit import COLUMNS, Law, fit_law
 
 _HELP = """Fit Nu = coefficient·Re^n·Ψ^m to the runs in a CSV (- for standard input), and print a
-[correlation] block for a conveyor-gallery case.
+[correlation] block for a conveyor-gallery case; -o FILE.toml writes that block alone.
 
 The columns are reynolds and nusselt, with temperature_factor (Ψ) if it is known. Or they are raw
 runs, reduced by the enthalpy method: air_flow (kg/s), air_inlet_temperature,
@@ -43,7 +43,8 @@ def _fit(
     except InputError as error:
         raise InputError(f"{source.title}: {error}") from None
     law = replace(law, warnings=[*law.warnings, *(("unknown-column", text) for text in doubts)])
-    _write(law, source.title, format_of(format, output, "table"), output)
+    block = format is None and (output or "").lower().endswith(".toml")
+    _write(law, source.title, "toml" if block else format_of(format, output, "table"), output)
     if plot:
         from htcalc.output import plots
 
@@ -51,22 +52,19 @@ def _fit(
 
 
 def _write(law: Law, title: str, kind: str, output: str | None) -> None:
-    if kind == "table":
-        with open_sink(output) as sink:
-            text = (
-                f"{sink.terminal.render(listings.law_sheet(law, title))}\n{listings.law_toml(law)}"
-            )
-            sink.emit(text.encode(sink.terminal.encoding))
-        return
     row = listings.law_row(law)
-    if kind == "json":
-        row["warnings"] = [{"code": code, "message": message} for code, message in law.warnings]
+    if kind in ("table", "toml"):
+        with open_sink(output) as sink:
+            sheet = f"{sink.terminal.render(listings.law_sheet(law, title))}\n" * (kind == "table")
+            sink.emit((sheet + listings.law_toml(law)).encode(sink.terminal.encoding))
+    elif kind == "json":
+        messages = [{"code": code, "message": message} for code, message in law.warnings]
+        show(kind, output, (), [row | {"warnings": messages}])
     else:
         for name in ("reynolds_range", "factor_range"):
             row[f"{name}.1"], row[f"{name}.2"] = row.pop(name) or (None, None)
-        row["warnings"] = ";".join(sorted({code for code, _ in law.warnings}))
-    show(kind, output, (), [row])
-    for code, message in law.warnings:
+        show(kind, output, (), [row | {"warnings": ";".join(sorted(dict(law.warnings)))}])
+    for code, message in law.warnings if output or kind != "table" else ():
         if code != "unknown-column":
             tell(f"warning: {code}: {message}")
 

@@ -5,7 +5,14 @@ from typing import Any
 
 import click
 
-from htcalc.cli.options import Command, examples, format_option, output_option, reading
+from htcalc.cli.options import (
+    Command,
+    examples,
+    format_option,
+    output_option,
+    reading,
+    shared_options,
+)
 from htcalc.cli.streams import check_targets, format_of, open_sink
 from htcalc.errors import InputError, listing, quoted, suggestion
 from htcalc.output import listings
@@ -75,16 +82,23 @@ def methods() -> click.Command:
 
 
 def materials() -> click.Command:
-    def write(words: tuple[str, ...], format: str | None, output: str | None) -> None:
+    def write(
+        words: tuple[str, ...], format: str | None, output: str | None, output_units: str
+    ) -> None:
         from htcalc.properties.materials import all_materials, everyday_names, search_materials
 
         found = search_materials(" ".join(words))
         if not found:
             known = [n for m in all_materials().values() for n in (*everyday_names(m), m.name)]
-            advice = suggestion(" ".join(words), known, "Try fewer or shorter words.")
+            advice = suggestion(
+                " ".join(words), known, "Try other words, or give a conductivity.", 0.75
+            )
             raise InputError(f"no material has {quoted(' '.join(words))} in its name. {advice}")
         rows = [listings.material_row(material) for material in found]
-        show(format_of(format, output, "table"), output, listings.materials(found), rows)
+        kind = format_of(format, output, "table")
+        if kind != "table" and output_units != "si":
+            raise click.UsageError("here --output-units is for the table; CSV and JSON are in SI.")
+        show(kind, output, listings.materials(found, output_units), rows)
 
     return Command(
         "materials",
@@ -93,8 +107,9 @@ def materials() -> click.Command:
             click.Argument(["words"], nargs=-1, metavar="[WORD]..."),
             format_option(),
             output_option(),
+            shared_options()["output_units"],
         ],
-        help="Wall materials with each WORD in a name, in SI units. A layer's `material` is a "
+        help="Wall materials with each WORD in a name. A layer's `material` is a "
         "whole name, an everyday name, or a still fluid such as air.",
         epilog=examples("materials brick"),
     )

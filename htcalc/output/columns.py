@@ -95,6 +95,9 @@ def _advice(view: View, name: str, known: Mapping[str, Column]) -> str:
         for flag, specs in (("--local", problem.local), ("--profile", problem.profile)):
             if any(s.name == name and (view.timed or s.dimension is not dim.TIME) for s in specs):
                 return f"It needs {flag}."
+    by_symbol = {s.symbol.lower(): s.name for p in view.layers for s in (*p.local, *p.outputs)}
+    if by_symbol.get(name) in known:
+        return f"Did you mean '{by_symbol[name]}'?"
     return suggestion(name, known, f"The columns are {', '.join(known)}.")
 
 

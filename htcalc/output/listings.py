@@ -15,9 +15,9 @@ if TYPE_CHECKING:
     from htcalc.studies.fit import Law
 
 
-def method_facts(method: Method) -> Facts:
-    rows: list[tuple[str, str, Tone]] = [("Authors", method.authors, "")]
-    for law in method.correlations():
+def method_facts(method: Method, equations: bool = True) -> Facts:
+    rows: list[tuple[str, str, Tone]] = [("Source", method.authors, "")]
+    for law in method.correlations() if equations else ():
         limits = f", for {describe_ranges(law.valid)}" if law.valid else ""
         rows += [
             ("Equation", law.equation, ""),
@@ -71,11 +71,14 @@ _MATERIAL = (
 )
 
 
-def materials(found: Sequence[Material]) -> Iterator[Block]:
-    def shown(value: Any) -> str:
+def materials(found: Sequence[Material], system: str) -> Iterator[Block]:
+    units = {spec.name: spec.dimension.unit(system) for spec in _MATERIAL if spec.dimension}
+
+    def shown(material: Material, name: str) -> str:
+        value, express = getattr(material, name), units[name].express
         if isinstance(value, tuple):
-            return f"{brief(value[0][1], 3)}–{brief(value[-1][1], 3)}"
-        return "–" if value is None else brief(value)
+            return "–".join(brief(express(value[end][1]), 3) for end in (0, -1))
+        return "–" if value is None else brief(express(value))
 
     rows = []
     for material in found:
@@ -83,10 +86,14 @@ def materials(found: Sequence[Material]) -> Iterator[Block]:
         name = (
             material.name + (f" [{names}]" if names else "") + " (?)" * (material.name in DOUBTFUL)
         )
-        rows.append([name, *(shown(getattr(material, spec.name)) for spec in _MATERIAL)])
-    units = [spec.dimension.label for spec in _MATERIAL if spec.dimension]
+        rows.append([name, *(shown(material, each) for each in units)])
     yield Grid(
-        [["material [everyday names]", *(s.symbol for s in _MATERIAL)], ["", *units]], rows, "<>>>"
+        [
+            ["material [everyday names]", *(s.symbol for s in _MATERIAL)],
+            ["", *(unit.label for unit in units.values())],
+        ],
+        rows,
+        "<>>>",
     )
     notes = [f"From the ht package: {', '.join(dict.fromkeys(m.source for m in found))}."]
     if any(isinstance(material.conductivity, tuple) for material in found):

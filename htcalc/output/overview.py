@@ -39,7 +39,7 @@ def rows_grid(columns: Sequence[Column], results: Results, view: View) -> Grid:
 
 def summary_row(record: Record, view: View) -> list[str]:
     answers = []
-    for name in record.problem.headline if record.problem and not record.error else ():
+    for name in record.problem.headline[:2] if record.problem and not record.error else ():
         spec = record.outputs[name]
         value = view.with_unit(view.figure(record.values[name], spec.dimension), spec.dimension)
         answers.append(f"{spec.symbol} = {value}")

@@ -83,7 +83,7 @@ def _sections(record: Record, view: View) -> Iterator[Any]:
     yield from sheet.stations(record, detailed)
     yield from explanation(record.steps(), view.system)
     yield Heading(f"Method: {record.values['method']}", major=True)
-    yield method_facts(problem.method(record.values["method"]))
+    yield method_facts(problem.method(record.values["method"]), equations=False)
 
 
 def _wanted(view: View) -> Any:

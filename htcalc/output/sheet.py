@@ -85,6 +85,11 @@ def verdict(record: Record, view: View) -> Iterator[tuple[str, str, Tone]]:
     yield "Method", f"{name}: {state.replace(' ', JOIN, 2)}", "warning" if count else ""
     if "others_count" in record.values and len(record.problem.methods) > 1:
         yield "Others", _spread(record, view), ""
+    if goal := view.study.goal:
+        dimension = (record.problem.output(goal.result) or record.outputs[goal.name]).dimension
+        target = view.figure(goal.target, dimension)
+        target = target if isinstance(goal.target, str) else view.with_unit(target, dimension)
+        yield "Target", f"{goal.result} = {target}", ""
 
 
 def _spread(record: Record, view: View) -> str:
@@ -113,6 +118,10 @@ def notices(record: Record, view: View) -> Iterator[tuple[str, str, Tone]]:
     for code, message in record.notes:
         if code != "method-not-applicable":
             yield "Note", message, "faint"
+    if view.system == "us" and record.problem and (group := record.batch.group_of(record.row)):
+        specs = {name: record.problem.input(name) for name, s in group.settings.items() if s.bare}
+        if bare := [name for name, spec in specs.items() if spec and spec.dimension.us]:
+            yield "Note", f"Read as SI and °C, for want of a unit: {', '.join(bare)}.", ""
 
 
 def input_text(value: Any, spec: Input, view: View, most: int | None = 8) -> str:
@@ -186,7 +195,8 @@ def shares(record: Record, view: View) -> Iterator[Block]:
     assert record.problem
     if not view.study.spreads:
         return
-    headline, rows = view.study.headline(record.problem), []
+    headline = [n for n in view.study.headline(record.problem) if record.values.get(n) is not None]
+    rows = []
     for spread in view.study.spreads:
         spec = record.problem.input(spread.name)
         assert spec
@@ -207,7 +217,7 @@ def comparison(case: Sequence[Record], view: View) -> Iterator[Block]:
     record = case[0]
     assert record.problem
     problem: Problem = record.problem
-    names = [name for name in ("nusselt", *problem.headline) if name in record.outputs]
+    names = [name for name in ("nusselt", *problem.headline) if record.values.get(name) is not None]
     specs = [Output("", "method", dimension=None), *(record.outputs[name] for name in names)]
     columns = [[label_of(problem, each.values) for each in case]]
     columns += [[each.values[name] for each in case] for name in names]

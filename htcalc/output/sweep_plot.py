@@ -46,7 +46,9 @@ def sweep_figure(
     outputs = view.outputs(problem, view.layers[problem])
     drawable = {name for name, spec in outputs.items() if spec.dimension and name not in swept}
     wanted = [name for name in names if name in drawable][:_MOST_PANELS]
-    wanted = wanted or [name for name in view.study.headline(problem) if name in drawable]
+    answer = [name for name in view.study.headline(problem) if name in drawable]
+    wanted = wanted or [n for n in answer if any(p.values.get(n) is not None for p in points)]
+    wanted = wanted or answer
     lines = _lines(points, {n: spec for n, spec in swept.items() if n != along.name}, view)
     dimension = swept[along.name].dimension if along.numeric else None
     title = f"{view.name} ({problem.name})" if view.name else problem.name

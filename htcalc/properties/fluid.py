@@ -13,7 +13,13 @@ from htcalc.figures import brief
 from htcalc.notices import Log
 from htcalc.properties.coolprop import Substance
 from htcalc.properties.fits import Lookup
-from htcalc.properties.state import State, own_properties, require_named, require_transport
+from htcalc.properties.state import (
+    State,
+    check_borrowed,
+    own_properties,
+    require_named,
+    require_transport,
+)
 from htcalc.properties.substances import Isobars, identify, saturation_line
 
 # Water at 1 atm melts at 0.003 °C and boils at 99.97 °C, yet 0 and 100 °C mean the liquid.
@@ -61,7 +67,14 @@ class Fluid:
             event = f"{self.name} condenses" if condenses else f"the data for {self.name} end"
         return f"{temperature} °C, where {event}"
 
-    def check_wall(self, log: Log, coldest: Array, hottest: Array, wall: str = "The wall") -> None:
+    def check_wall(
+        self,
+        log: Log,
+        coldest: Array,
+        hottest: Array,
+        wall: str = "The wall",
+        condensing: str = "use film-condensation",
+    ) -> None:
         """Warn of a wall at which the fluid would change phase, or leave its data."""
         if self.substance is None:
             return
@@ -78,7 +91,7 @@ class Fluid:
         below = f"{wall}, at {{t}} °C, is below {{limit}}. {held}"
         values: dict[str, Any] = {"t": coldest, "limit": lambda row: self.limit(False, row)}
         log.warn("surface-freezing", cold & ~self._condenses, below, **values)
-        advice = "Condensation carries far more heat: use film-condensation."
+        advice = f"Condensation carries far more heat: {condensing}."
         log.warn("surface-condensation", cold & self._condenses, f"{below} {advice}", **values)
         self.check_extrapolation(log, np.where(self.liquid & hot, self.high, hottest))
 
@@ -117,7 +130,12 @@ def open_fluid(
     name = always or case.default(f"{prefix}fluid", "air")
     require_transport(identify(name, f"{prefix}fluid"), own, prefix)
     pressure = case.default(f"{prefix}pressure", ATMOSPHERE)
-    return named_fluid(case, name, pressure, case[temperature], temperature, prefix, own)
+    bulk = case[temperature]
+    fluid = named_fluid(case, name, pressure, bulk, temperature, prefix, own)
+    if own:
+        film = (bulk + case.get("surface_temperature", bulk)) / 2
+        check_borrowed(case, [fluid.at(bulk), fluid.at(film)], own, prefix)
+    return fluid
 
 
 def named_fluid(

@@ -10,7 +10,13 @@ from htcalc.constants import ATMOSPHERE, ZERO_CELSIUS
 from htcalc.errors import InputError
 from htcalc.notices import Log
 from htcalc.properties.coolprop import Substance
-from htcalc.properties.state import State, own_properties, require_named, require_transport
+from htcalc.properties.state import (
+    State,
+    check_borrowed,
+    own_properties,
+    require_named,
+    require_transport,
+)
 from htcalc.properties.substances import Isobars, identify, saturation_line
 
 _ROUNDING = 0.05  # 0 °C stands for water's triple point, 0.01 °C
@@ -62,7 +68,11 @@ def open_saturated(case: Case, needs: Sequence[str]) -> Saturated:
     name = case.default("fluid", "water")
     require_transport(identify(name), own, "")
     pressure = None if temperature is not None else case.default("pressure", ATMOSPHERE)
-    return named_saturated(case, name, temperature, pressure, own)
+    fluid = named_saturated(case, name, temperature, pressure, own)
+    if own:
+        film = (fluid.temperature + case.get("surface_temperature", fluid.temperature)) / 2
+        check_borrowed(case, [fluid.at(fluid.temperature), fluid.at(film)], own, "")
+    return fluid
 
 
 def named_saturated(

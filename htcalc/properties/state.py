@@ -1,6 +1,6 @@
 """A fluid's properties at a temperature, whether they are the user's or CoolProp's."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -98,6 +98,25 @@ def own_properties(case: Case, prefix: str) -> dict[str, Array]:
             implied=implied,
         )
     return own
+
+
+def check_borrowed(
+    case: Case, states: Sequence["State"], own: Mapping[str, Array], prefix: str
+) -> None:
+    """Warn if the user's entries do not fit CoolProp's Pr at any temperature they may be for."""
+    if "prandtl" in own or not own.keys() & _PRANDTL_POWERS:
+        return
+    others = [name for name in _PRANDTL_POWERS if name != "prandtl"]
+    implied = [_from_the_others("prandtl", {n: state.get(n) for n in others}) for state in states]
+    misfit = [np.abs(each / state.prandtl - 1) for each, state in zip(implied, states, strict=True)]
+    case.warn(
+        "properties-inconsistent",
+        np.min(misfit, axis=0) > 0.1,
+        f"Pr = {{used}} is CoolProp's, but with [{prefix}properties] ν·ρ·c/λ = {{implied}}. "
+        "Give prandtl, or all of those four.",
+        used=states[0].prandtl,
+        implied=implied[0],
+    )
 
 
 def require_named(missing: list[str], prefix: str) -> InputError:

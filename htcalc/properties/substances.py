@@ -10,7 +10,7 @@ import numpy as np
 
 from htcalc.arrays import Array, Mask
 from htcalc.constants import ZERO_CELSIUS
-from htcalc.errors import InputError, quoted, suggestion
+from htcalc.errors import InputError, listing, nearest, quoted
 from htcalc.properties import coolprop
 from htcalc.properties.cache import remembered
 from htcalc.properties.coolprop import SATURATION_COLUMNS, SINGLE_PHASE_COLUMNS, Phase, Substance
@@ -19,6 +19,8 @@ from htcalc.properties.fits import Fit, Lookup, fit
 # A fit costs about a thousand states, so it pays only while rows share their pressures.
 _MAX_PRESSURES = 12
 _SYNONYMS = {"steam": "water", "воздух": "air", "вода": "water", "пар": "water"}
+# Only ever offered, never taken: each stands for a whole family.
+_EVERYDAY = {"glycol": "INCOMP::MEG-30%", "sea": "INCOMP::MITSW-3.5%", "brine": "INCOMP::MNA-20%"}
 _SOLUTION = re.compile(r"(incomp::\w+)(?:-(\d+\.?\d*)%|\[(\d*\.?\d+)\])")
 
 
@@ -30,6 +32,24 @@ def _remembered(key: tuple[Any, ...], compute: Callable[[], Any]) -> Any:
 @cache
 def _catalogue() -> dict[str, str]:
     return _remembered(("names",), coolprop.catalogue)
+
+
+def fluid_names() -> list[str]:
+    """Each fluid as it is typed. A solution's `-%` stands for its share, as in -30%."""
+    named = (key.upper() if "::" in key else name for key, name in _catalogue().items())
+    return sorted({"Steam", *named}, key=lambda name: ("::" in name, name.lower()))
+
+
+def _advice(name: str) -> str:
+    spellings = [known.replace("-%", "-30%") for known in fluid_names()]
+    meant = [known for word, known in _EVERYDAY.items() if word in name.lower()]
+    close = [*meant, *nearest(name, spellings, 0.7), *nearest(f"INCOMP::{name}", spellings, 0.9)]
+    if close and "oil" not in name.lower():
+        return f"Did you mean {listing(map(quoted, close[:3]))}? `htcalc props --list` names all."
+    return (
+        "`htcalc props --list` names CoolProp's. For another, such as an oil, give its "
+        "[properties]: conductivity, kinematic_viscosity, prandtl and what else is asked for."
+    )
 
 
 @lru_cache(maxsize=256)
@@ -44,12 +64,7 @@ def identify(name: str, input_name: str = "fluid") -> Substance:
     names = _catalogue()
     known = names.get(key) or names.get(re.sub(r"[\s_-]", "", key))
     if known is None:
-        spellings = [n.upper().replace("-%", "-30%") if "::" in n else n for n in names]
-        advice = suggestion(name, ["steam", *spellings]) or suggestion(f"INCOMP::{name}", spellings)
-        reason = f"unknown fluid {quoted(name)}. {advice} "
-        raise InputError(
-            f"{reason.rstrip()} For a fluid of your own, give [properties].", input_name
-        )
+        raise InputError(f"unknown fluid {quoted(name)}. {_advice(name)}", input_name)
     try:
         fields = _remembered(
             ("substance", known, fraction), lambda: coolprop.describe(known, fraction)

@@ -62,14 +62,19 @@ def sweep(batch: Batch, axes: Sequence[Axis], block: int) -> Iterator[Batch]:
         yield _points(batch.take(rows), axes, steps)
 
 
+def _outranked(name: str, label: Label) -> tuple[str, Label]:
+    """A row's own column for a swept input only passes through."""
+    return f"{label.input}_given [{label.unit}]" if label.unit else f"{name}_given", Label(
+        label.cells
+    )
+
+
 def _points(batch: Batch, axes: Sequence[Axis], steps: Sequence[Index]) -> Batch:
     swept = {axis.name: Label(axis.at(s), axis.name) for axis, s in zip(axes, steps, strict=True)}
-    labels = {
-        f"{name}_given" if label.input in swept else name: label._replace(input="")
-        if label.input in swept
-        else label
+    labels = dict(
+        _outranked(name, label) if label.input in swept else (name, label)
         for name, label in batch.labels.items()
-    }
+    )
 
     def place(row: int) -> str:
         cells = ((name, label.cells[row]) for name, label in swept.items())

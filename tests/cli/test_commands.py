@@ -169,3 +169,26 @@ def test_the_shell_can_complete_a_choice(monkeypatch):
     monkeypatch.setenv("COMP_WORDS", "htcalc plate-forced --method col")
     monkeypatch.setenv("COMP_CWORD", "3")
     assert run_process().out.split() == ["plain,colburn"]
+
+
+def test_a_stronger_alpha_replaces_a_computed_face():
+    path = ROOT / "cases/conduction-wall/steam-pipe.toml"
+    (row,) = run("conduction-wall", path, "--outside-alpha", 10, "--format", "csv").rows
+    assert (row["outside_alpha"], row["error"]) == ("10.0", "")
+
+
+def test_a_unit_without_its_quotes_and_an_unknown_oil_get_advice():
+    assert 'as in "50 cm"' in run(*PLATE, "--length", 50, "cm").err
+    assert "[properties]: conductivity" in run(*PLATE, "--fluid", "engine oil").err
+    assert "Did you mean 'nusselt'" in run(*PLATE, "--columns", "Nu").err
+    assert "Air" in run("props", "--list").out.split()
+
+
+def test_fit_writes_the_block_alone_to_a_toml_file(tmp_path):
+    run("fit", ROOT / "cases/conveyor-gallery/synthetic-runs.csv", "-o", tmp_path / "law.toml")
+    assert list(htcalc.load_case(tmp_path / "law.toml")) == ["correlation"]
+
+
+def test_us_output_says_which_inputs_were_bare():
+    text = " ".join(run(*PLATE, "--length", "6 ft", "--output-units", "us").out.split())
+    assert "for want of a unit: fluid_temperature, surface_temperature, velocity." in text

@@ -143,7 +143,8 @@ def test_a_wall_at_saturation_has_no_film(wall, shape):
         ({"length": 1e-5}, "thick-film"),
         ({"surface_temperature": 100 - 1e-9}, "thin-film"),
         ({"saturation_temperature": 10, "surface_temperature": -5}, "surface-freezing"),
-        ({"saturation_temperature": 365, "surface_temperature": 364}, "near-critical"),
+        ({"saturation_temperature": "365 C", "surface_temperature": 364}, "near-critical"),
+        ({"saturation_temperature": 343, "surface_temperature": 340}, "unit-suspect"),
     ],
 )
 def test_a_doubtful_case_is_warned_of(change, code):

@@ -87,7 +87,7 @@ def test_a_laminar_film_dries_out_where_nusselt_says():
     spent = 0.75 * rate ** (4 / 3) * (3 * f.nu / (G * f.rho)) ** (1 / 3) * f.r / (f.k * 8)
     result = htcalc.film_evaporation(**WATER | {"wetting_rate": rate, "length": 2.5 * spent})
     assert result.dryout_position == approx(spent, rel=1e-5)
-    assert result.alpha == approx(rate * f.r / (8 * 2.5 * spent), rel=1e-5)
+    assert result.alpha == approx(rate * f.r / (8 * spent), rel=1e-5)
     assert result.outlet_wetting_rate == 0
     assert list(result.local.regime_x[[0, -1]]) == ["laminar", "dry"]
     assert not result.local.heat_flux_x[4:].any()
@@ -100,6 +100,7 @@ def test_under_a_flux_only_the_wet_wall_passes_heat(method):
     result = htcalc.film_evaporation(**HEATED | {"wetting_rate": 0.02}, method=method)
     assert result.dryout_position == approx(0.02 * latent_heat / 3e4, rel=1e-6)
     assert result.heat_rate == approx(0.02 * latent_heat, rel=1e-6)
+    assert result.heat_flux == approx(3e4)
     assert np.isnan(result.local.surface_temperature_x[-1])
 
 

@@ -144,7 +144,16 @@ def test_equal_temperatures_pass_no_heat():
         ({"correlation": LAW}, set()),
         ({"correlation": LAW | {"reynolds_range": [1e5, 1e6]}}, {"reynolds-range"}),
         ({"correlation": LAW, "velocity": 0.5}, {"free-convection"}),
-        ({"correlation": LAW | {"reynolds_range": [1e5, 1e6]}, "velocity": 0.5}, set()),
+        (
+            {"correlation": LAW | {"reynolds_range": [1e5, 1e6]}, "velocity": 0.5},
+            {"free-convection"},
+        ),
+        (
+            {"correlation": LAW | {"coefficient": 0.02, "includes_radiation": True}},
+            {"free-convection"},
+        ),
+        ({"velocity": 35, "length": 1.75, "surface_temperature": 70}, {"reynolds-range"}),
+        ({"velocity": 35, "length": 1.75, "surface_temperature": 150}, set()),
         ({"correlation": LAW, "belt_speed": 4}, {"free-convection", "reynolds-range"}),
         (
             {"correlation": LAW | {"factor_exponent": -0.1, "factor_range": [2, 3]}},

@@ -198,3 +198,11 @@ def test_radiation_adds_to_the_flux_and_leaves_alpha_alone():
 def test_pressure_changes_the_properties():
     air = properties("Air", 50, 8e5)
     assert plate_forced(**PANEL, pressure="8 bar").reynolds == approx(10 / air.nu, rel=FIT)
+
+
+def test_a_laminar_layers_friction_is_on_film_properties_under_variable_property():
+    air, case = properties("Air", 160), {"fluid_temperature": 20, "surface_temperature": 300}
+    result = plate_forced(**case, velocity=4, length=0.3, method="variable-property")
+    root = math.sqrt(4 * 0.3 / air.nu)
+    assert result.local.thickness_x[-1] == approx(5 * 0.3 / root, rel=FIT)
+    assert result.drag == approx(1.328 / root * air.rho * 4**2 / 2 * 0.3, rel=FIT)

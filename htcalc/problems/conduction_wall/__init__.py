@@ -130,7 +130,7 @@ _LAYER = (
 
 
 def _side(name: str, example: str) -> tuple[Input, ...]:
-    needs, mark = (f"{name}.temperature",), name[0]
+    needs, mark, alpha = (f"{name}.temperature",), name[0], f"{name}.alpha"
     return (
         common.temperature(
             needs[0],
@@ -148,7 +148,7 @@ def _side(name: str, example: str) -> tuple[Input, ...]:
             example="0",
         ),
         Input(
-            f"{name}.alpha",
+            alpha,
             "convective coefficient",
             dim.COEFFICIENT,
             f"α_{mark}",
@@ -170,9 +170,10 @@ def _side(name: str, example: str) -> tuple[Input, ...]:
             default_text="0",
             bounds=NOT_NEGATIVE,
             needs=needs,
+            yields_to=alpha,
             example="3",
         ),
-        replace(common.PRESSURE, name=f"{name}.pressure", symbol="", needs=needs),
+        replace(common.PRESSURE, name=f"{name}.pressure", symbol="", needs=needs, yields_to=alpha),
         Input(
             f"{name}.emissivity",
             "emissivity of the surface",
@@ -190,7 +191,7 @@ def _side(name: str, example: str) -> tuple[Input, ...]:
             slip=Slip(0, 1, "as a fraction"),
             example="60",
         ),
-        *common.property_inputs(f"{name}.", needs),
+        *(replace(spec, yields_to=alpha) for spec in common.property_inputs(f"{name}.", needs)),
     )
 
 

@@ -73,7 +73,11 @@ class Face:
     def checked_alpha(self, excess: Array, coldest: Array, hottest: Array) -> Array:
         """α at this excess, recorded, with warnings for the surface's whole span in time."""
         case = self.case
-        self.fluid.check_wall(case, coldest, hottest, f"The {self.side} surface")
+        advice = (
+            f"give the saturation temperature as {self.side}.temperature with no fluid, or with "
+            "an alpha from film-condensation"
+        )
+        self.fluid.check_wall(case, coldest, hottest, f"The {self.side} surface", advice)
         case.warn(
             "face-estimate",
             self.enclosed and not self.in_pipe,

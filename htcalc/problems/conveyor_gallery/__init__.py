@@ -189,6 +189,7 @@ PROBLEM = Problem(
         Output("air_temperature_x", "Air", "t_a", dim.TEMPERATURE),
         common.SURFACE_X._replace(label="Material"),
     ),
+    headline=("alpha", "heat_rate", "air_outlet_temperature"),
     methods=METHODS,
     solve=solve,
     chart=Chart(

@@ -9,7 +9,8 @@ from htcalc.case import Case
 from htcalc.constants import ZERO_CELSIUS
 from htcalc.problems.conveyor_gallery.balance import GRID, Balance
 from htcalc.problems.conveyor_gallery.coefficients import NEGLIGIBLE, Coefficients, Forced
-from htcalc.problems.conveyor_gallery.methods import METHODS, RECONSTRUCTION
+from htcalc.problems.conveyor_gallery.methods import HOT, METHODS, RECONSTRUCTION
+from htcalc.problems.surface import radiative_alpha
 
 _SOUND_PER_ROOT_KELVIN = 20.05  # m/s, in air
 _HIGHEST_MACH = 0.3
@@ -45,6 +46,12 @@ def _check_ranges(
         "surface_temperature": np.where(only_discharged, discharged, loaded),
         "slope": np.abs(case["slope"]),
     }
+    if method.warm_reynolds:
+        warm = loaded < HOT
+        subject = f"{method.name} below {HOT} °C"
+        case.check_ranges(subject, {"reynolds": method.warm_reynolds}, numbers, warm)
+        case.check_ranges(method.name, {"reynolds": valid["reynolds"]}, numbers, ~warm)
+        valid = {name: limits for name, limits in valid.items() if name != "reynolds"}
     case.check_ranges(method.name, valid, numbers)
     message = "The slope is neglected: 30° lowered α by 6–8 %, within the experiments' error."
     case.note("assumption", case["slope"] != 0, message)
@@ -69,9 +76,9 @@ def _check_air(case: Case, coefficients: Coefficients, cells: Balance, forced: F
 def _check_free_convection(
     case: Case, coefficients: Coefficients, forced: Forced, alpha: Array, surface: Array, air: Array
 ) -> None:
-    method = coefficients.method
+    method, driven = coefficients.method, forced.alpha
     if method.free_convection:
-        verb, applies = "raises", np.True_
+        verb = "raises"
         case.warn(
             "surface-temperature-range",
             surface < air,
@@ -81,17 +88,21 @@ def _check_free_convection(
             air=air,
         )
     else:
-        # Within the range that it was fitted over, a law holds whatever free convection there was.
-        low, high = case.get("correlation.reynolds_range", (np.inf, np.inf))
-        applies = (forced.reynolds < low) | (forced.reynolds > high)
-        verb = f"is not counted by {method.name}, and would raise"
-        alpha = np.cbrt(forced.alpha**3 + coefficients.free(surface, air) ** 3)
+        # The same Re in a longer gallery is slower air, so a law's own range does not settle this.
+        verb, free = (
+            f"is not counted by {method.name}, and would raise",
+            coefficients.free(surface, air),
+        )
+        total = bool(case.get("correlation.includes_radiation"))
+        radiated = radiative_alpha(case["emissivity"] * total, surface, air)
+        verb = "and radiation are undercounted here, and would raise the total" if total else verb
+        alpha = np.cbrt(np.maximum(driven - radiated, 0) ** 3 + free**3) + radiated
     case.warn(
         "free-convection",
-        applies & (alpha > NEGLIGIBLE * forced.alpha),
+        alpha > NEGLIGIBLE * driven,
         f"Free convection {verb} α from {{forced}} to {{alpha}} W/(m²·K). In the experiments it "
         "was negligible.",
-        forced=forced.alpha,
+        forced=driven,
         alpha=alpha,
     )
 
@@ -113,7 +124,7 @@ def _check_unused(case: Case, coefficients: Coefficients) -> None:
         case.warn("unused-input", name in case.chosen and where, f"{name} is not used: {reason}.")
 
     if case.get("correlation.includes_radiation"):
-        message = "The law includes radiation, so α is the total and none is added."
+        message = "The law includes radiation, so α is the total; other methods' α is convective."
         case.note("assumption", True, message)
         unused("emissivity", case["emissivity"] != 0, "the law includes radiation")
         unused("wall_temperature", True, "the law includes radiation")

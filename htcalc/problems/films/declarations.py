@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from htcalc import dimensions as dim
 from htcalc.correlations.turbulence import EDDY_VISCOSITIES, PRANDTL_MODELS
-from htcalc.declarations import Bounds, Chart, Input, Output
+from htcalc.declarations import Bounds, Chart, Input, Output, Slip
 from htcalc.problems import common
 from htcalc.problems.films.methods import PRANDTL_METHODS
 
@@ -12,13 +12,16 @@ _ANALOGY = ("method", ("analogy",))
 
 FLUID = (
     common.fluid_input("water"),
-    common.temperature("saturation_temperature", "saturation temperature", "t_sat", "100"),
+    replace(
+        common.temperature("saturation_temperature", "saturation temperature", "t_sat", "100"),
+        slip=Slip(333, 374, "in kelvin"),
+    ),
     common.PRESSURE,
 )
 MODEL = (
     Input(
         "turbulent_prandtl",
-        "turbulent Prandtl number of method analogy, or its model",
+        "turbulent Prandtl number, or its model",
         symbol="Pr_t",
         default="film-mean",
         bounds=Bounds(0.1),
@@ -26,7 +29,7 @@ MODEL = (
         only=_ANALOGY,
     ),
     replace(
-        common.choice("eddy_viscosity", "eddy viscosity of method analogy", EDDY_VISCOSITIES),
+        common.choice("eddy_viscosity", "law of the eddy viscosity", EDDY_VISCOSITIES),
         only=_ANALOGY,
     ),
 )

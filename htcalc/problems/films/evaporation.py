@@ -81,20 +81,19 @@ def _superheat(case: Case, saturation: Array) -> Array:
 def _heat(
     case: Case, film: Film, saturation: Array, bottom: Array, dryout: Array
 ) -> dict[str, Any]:
-    """The means are over the whole wall, of which a dry part passes no heat."""
+    """The means are over the wet wall."""
     work, liquid, length, dries = case.work, film.liquid, film.length, bottom == 0
     work.section("Results")
-    wet_alpha = film.mean_nusselt(bottom) * liquid.conductivity / film.scale
-    alpha = np.where(dries, wet_alpha * dryout / length, wet_alpha)
-    equation = "α = (N·λ/l)·x_dry/L" if dries[0] else "α = N·λ/l"
-    work.step("mean coefficient", equation, alpha, dim.COEFFICIENT)
+    alpha = film.mean_nusselt(bottom) * liquid.conductivity / film.scale
+    work.step("mean coefficient", "α = N·λ/l", alpha, dim.COEFFICIENT)
     nusselt = work.step("mean Nusselt number", "Nu = α·L/λ", alpha * length / liquid.conductivity)
     difference = film.drive
     if film.uniform_flux:
-        difference = film.drive / wet_alpha
+        difference = film.drive / alpha
         work.step("mean superheat of the wet wall", "ΔT = q·l/(N·λ)", difference, dim.DIFFERENCE)
     flux = work.step("mean heat flux", "q = α·ΔT", alpha * difference, dim.HEAT_FLUX)
-    heat_rate = work.step("heat rate", "Q = q·W·L", flux * perimeter(case) * length, dim.POWER)
+    heat_rate = flux * perimeter(case) * np.where(dries, dryout, length)
+    work.step("heat rate", f"Q = q·W·{'x_dry' if dries[0] else 'L'}", heat_rate, dim.POWER)
     flow = work.step("evaporated", "G = Q/r", heat_rate / film.latent_heat, dim.MASS_FLOW)
     left = bottom * liquid.viscosity / 4
     work.step("left at the bottom", "Γ_end = Re_end·ρ·ν/4", left, dim.WETTING_RATE, ~dries)
@@ -117,7 +116,7 @@ def _check(case: Case, film: Film, bottom: Array, dryout: Array) -> None:
     case.warn(
         "dry-out",
         bottom == 0,
-        "The film dries out at x = {x} m, of {length} m. {rest}, and the means are over the whole "
+        "The film dries out at x = {x} m, of {length} m. {rest}, and the means are over the wet "
         "wall. A real film breaks up sooner.",
         x=dryout,
         length=film.length,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from htcalc.correlations import films
 from htcalc.correlations.films import TURBULENT, WAVY
-from htcalc.correlations.turbulence import PRANDTL_MODELS
+from htcalc.correlations.turbulence import EDDY_VISCOSITIES, PRANDTL_MODELS
 from htcalc.methods import OPEN, Correlation, Method
 
 _LARGEST_REYNOLDS, _LARGEST_PRANDTL = 1e5, 1e3
@@ -23,6 +23,7 @@ class FilmMethod(Method):
     """The mean on one horizontal tube."""
     tube_column: Correlation | None = None
     """A column of horizontal tubes over one."""
+    eddy_viscosities: tuple[Correlation, ...] = ()
 
 
 def _analogy(reference: str) -> FilmMethod:
@@ -33,9 +34,11 @@ def _analogy(reference: str) -> FilmMethod:
         valid={"prandtl": (5, 15), "reynolds": (1000, 9500)},
         closed_form=False,
         has_profile=True,
-        remark="du⁺/dy⁺ = (1 − η)/(1 + e), Re = 4∫u⁺dy⁺, 1/St = ∫dy⁺/(1/Pr + e/Pr_t), N = "
-        "St·Pr·δ⁺^(1/3). It ignores waves, so it reads up to 20 % low below Re = 1000, and at Pr = "
-        "1.75 and Re above 2500 it is 30–55 % above chun-seban.",
+        eddy_viscosities=tuple(EDDY_VISCOSITIES.values()),
+        remark="du⁺/dy⁺ = (1 − η)/(1 + e), Re = 4∫u⁺dy⁺, 1/St = ∫dy⁺/(1/Pr + e·K_t) and N = "
+        "St·Pr·δ⁺^(1/3), where η = y⁺/δ⁺ and K_t = 1/Pr_t. It ignores waves, so it reads up to "
+        "20 % low below Re = 1000, and at Pr = 1.75 and Re above 2500 it is 30–55 % above "
+        "chun-seban.",
     )
 
 

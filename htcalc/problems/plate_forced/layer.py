@@ -203,18 +203,34 @@ class Layer:
 
     def mean_friction(self, work: Working = SILENT) -> Array:
         """At a uniform speed. A mean from the edge is the local value over 1 + its power of Re."""
-        reynolds = self.reynolds(self.plate.length)
-        share = np.minimum(self.transition / self.plate.length, 1)
-        onset, starts, turns = share * reynolds, share > 0, share < 1
-        edge = "Re_cr" if turns[0] else "Re"
-        laminar, turbulent = forced.laminar_friction, forced.turbulent_friction
-        at_end = work.law(laminar, onset, symbol="C_l", text=f"Friction at {edge}", when=starts)
-        mean = np.where(starts, at_end / 0.5, 0) * share
+        length = self.plate.length
+        share = np.minimum(self.transition / length, 1)
+        starts, turns = share > 0, share < 1
+
+        def friction(zone: Zone, law: Correlation, symbol: str, part: Number, when: Mask) -> Array:
+            """At this part of the length, on the reported density."""
+            place = "L" if np.all(part == 1) else "x_cr"
+            own, reynolds = zone.reference, part * zone.reynolds(length)
+            if own.state is self.state:
+                value = work.law(
+                    law, reynolds, symbol=symbol, text=f"Friction at {place}", when=when
+                )
+                return np.where(when, value, 0)
+            text = f"Friction at {place}, with ν{own.suffix}"
+            value = work.law(law, reynolds, symbol="C", text=text, when=when)
+            density = work.step(
+                "density there", f"ρ{own.suffix}", own.state.density, dim.DENSITY, when
+            )
+            value = value * density / self.state.density
+            work.step("on the density above", f"{symbol} = C·ρ{own.suffix}/ρ", value, when=when)
+            return np.where(when, value, 0)
+
+        mean = friction(self.laminar, forced.laminar_friction, "C_l", share, starts) / 0.5 * share
         formula = "C_l/0.5"
         if turns.any():
-            both = starts & turns
-            far = work.law(turbulent, reynolds, symbol="C_t", text="Friction at Re", when=turns)
-            near = work.law(turbulent, onset, symbol="C_0", text="Friction at Re_cr", when=both)
-            mean += (far - np.where(starts, near, 0) * share) / 0.8
+            both, law = starts & turns, forced.turbulent_friction
+            far = friction(self.turbulent, law, "C_t", 1.0, turns)
+            near = friction(self.turbulent, law, "C_0", share, both)
+            mean += (far - near * share) / 0.8
             formula = "C_t/0.8 + (C_l/0.5 - C_0/0.8)·x_cr/L" if both[0] else "C_t/0.8"
         return work.step("mean friction coefficient", f"C_f = {formula}", mean)

@@ -36,16 +36,18 @@ def along_plate(case: Case, layer: Layer, surface: Surface, heating: Heating) ->
 
 
 def _thicknesses_and_friction(layer: Layer, x: Array) -> dict[str, Array]:
-    """Their laws are for a uniform speed."""
-    reynolds = layer.reynolds(x) if layer.plate.speed.points is None else np.nan * x
+    """Their laws are for a uniform speed. Each regime is on its own properties."""
     laminar, unheated = x <= layer.transition, layer.start / x
+    reynolds = np.where(laminar, layer.laminar.reynolds(x), layer.turbulent.reynolds(x))
+    if layer.plate.speed.points is not None:
+        reynolds = np.nan * x
     thickness = x * np.where(
         laminar, forced.laminar_thickness(reynolds), forced.turbulent_thickness(reynolds)
     )
     # Behind an unheated start α_x goes as 1/δ_t in a laminar layer, and δ_t^(-1/7) in a turbulent.
     thinning = np.where(
         laminar,
-        np.cbrt(layer.state.prandtl) * forced.laminar_start(unheated),
+        np.cbrt(layer.laminar.reference.state.prandtl) * forced.laminar_start(unheated),
         forced.turbulent_start(unheated) ** 7,
     )
     return {
