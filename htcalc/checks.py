@@ -10,7 +10,7 @@ from htcalc.arrays import Array, Mask
 from htcalc.declarations import Input, sibling
 from htcalc.errors import InputError, listing
 from htcalc.figures import brief
-from htcalc.given import Given
+from htcalc.given import Given, Level
 from htcalc.notices import Log, Notice, fill
 
 # Ambient temperatures in kelvin; as °C they would be the coldest part of very few cases.
@@ -103,7 +103,7 @@ def _complaint(spec: Input, value: float) -> str:
 def suspect_units(given: Given, log: Log) -> None:
     """Say so, in a warning or after a refusal, where a bare number looks like another unit's."""
     bare_temperatures: list[Array] = []
-    all_bare = True
+    all_bare, typed_as_kelvin = True, np.zeros(given.size, dtype=bool)
     for name, setting in given.settings.items():
         spec = given.problem.input(name)
         if spec is None or not isinstance(setting.value, float | np.ndarray):
@@ -112,6 +112,9 @@ def suspect_units(given: Given, log: Log) -> None:
         if spec.dimension is dim.TEMPERATURE:
             bare_temperatures += [value] if setting.bare else []
             all_bare &= setting.bare
+            # Among the many values of a CSV or an array, such an ending is mere chance.
+            if setting.bare and (setting.level is Level.FILE or np.size(setting.value) == 1):
+                typed_as_kelvin |= (value > _LOWEST_KELVIN) & (np.round(value % 5, 6) == 3.15)
         if spec.slip and setting.bare:
             odd = (value >= spec.slip.low) & (value <= spec.slip.high)
             hint = (
@@ -120,23 +123,26 @@ def suspect_units(given: Given, log: Log) -> None:
             )
             _suspect(log, odd, odd, hint, value)
     if bare_temperatures:
-        _suspect_kelvin(bare_temperatures, all_bare, log)
+        _suspect_kelvin(bare_temperatures, all_bare, typed_as_kelvin, log)
 
 
-def _suspect_kelvin(temperatures: list[Array], all_bare: bool, log: Log) -> None:
+def _suspect_kelvin(temperatures: list[Array], all_bare: bool, telltale: Mask, log: Log) -> None:
+    """`telltale` marks a row with a value such as 353.15, which is suspect by itself."""
     coldest = reduce(np.minimum, temperatures)
     hot = coldest >= _LOWEST_KELVIN
-    if not hot.any():
+    if not (hot.any() or telltale.any()):
         return
     ambient = (coldest >= _AMBIENT_KELVIN[0]) & (coldest <= _AMBIENT_KELVIN[1])
     converted = hot & np.logical_and.reduce([_round_celsius(each) for each in temperatures])
     # One sign is enough where several temperatures, and all of the case's, are bare.
     likely = ambient | converted if all_bare and len(temperatures) > 1 else ambient & converted
+    likely |= telltale
     hint = (
         "The temperatures look like kelvin, but a bare number is °C: "
         "write '{value} K' or '{value} °C' to settle it."
     )
-    _suspect(log, likely, hot if all_bare else likely, hint, coldest)
+    shown = np.where(hot, coldest, reduce(np.maximum, temperatures))
+    _suspect(log, likely, likely | (hot & all_bare), hint, shown)
 
 
 def _round_celsius(kelvin: Array) -> Mask:
@@ -146,12 +152,13 @@ def _round_celsius(kelvin: Array) -> Mask:
 
 def _suspect(log: Log, likely: Array, possible: Array, hint: str, value: Array) -> None:
     """Warn where it is likely, and add the hint to an input's refusal where it is possible."""
-    log.warn("unit-suspect", likely, hint, value=value)
+    typed = {"value": lambda row: brief(float(value[row]), 9)}
+    log.warn("unit-suspect", likely, hint, **typed)
 
     def with_hint(notice: Notice) -> Notice:
         def word(row: int) -> str:
             message = notice.word(int(notice.origins[np.searchsorted(notice.rows, row)]))
-            return f"{message} {fill(hint, {'value': value}, row)}" if possible[row] else message
+            return f"{message} {fill(hint, typed, row)}" if possible[row] else message
 
         return notice._replace(origins=notice.rows, word=word)
 

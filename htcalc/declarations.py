@@ -93,6 +93,8 @@ class Input:
     """An input that removes this one, if it is given at a stronger level."""
     other_form: str = ""
     """The input that takes the value instead when the unit has its dimension."""
+    alias: str = ""
+    """A further name that a column may have."""
     slip: Slip | None = None
     example: str = ""
     """A TOML value for the template that `new` prints."""

@@ -60,7 +60,8 @@ class Given(NamedTuple):
                 del kept[name]
         for name in stronger if kept else ():
             for rival in self.problem.rivals(name):
-                if kept.pop(rival, None) is not None:
+                spec = self.problem.input(rival)
+                if kept.pop(rival, None) is not None and spec and spec.other_form != name:
                     for orphan in dependants(self.problem, rival, list(kept)):
                         kept.pop(orphan, None)
         return Given(self.problem, {**kept, **stronger}, self.size if size is None else size)

@@ -155,7 +155,10 @@ def test_own_entries_that_contradict_coolprops_prandtl_number_are_warned_of():
     at_film = {"kinematic_viscosity": 2.3e-5, "conductivity": 0.0316}  # air at 100 °C
     assert (
         codes(
-            "plate-forced", **PANEL | {"surface_temperature": 180, "velocity": 30}, fluid="air", properties=at_film
+            "plate-forced",
+            **PANEL | {"surface_temperature": 180, "velocity": 30},
+            fluid="air",
+            properties=at_film,
         )
         == []
     )

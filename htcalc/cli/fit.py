@@ -14,8 +14,8 @@ from htcalc.studies.fit import COLUMNS, Law, fit_law
 _HELP = """Fit Nu = coefficient·Re^n·Ψ^m to the runs in a CSV (- for standard input), and print a
 [correlation] block for a conveyor-gallery case; -o FILE.toml writes that block alone.
 
-The columns are reynolds and nusselt, with temperature_factor (Ψ) if it is known. Or they are raw
-runs, reduced by the enthalpy method: air_flow (kg/s), air_inlet_temperature,
+The columns are reynolds and nusselt (or Re and Nu), with temperature_factor (Ψ) if it is known. Or
+they are raw runs, reduced by the enthalpy method: air_flow (kg/s), air_inlet_temperature,
 air_outlet_temperature and surface_temperature (°C), velocity (m/s) or cross_section (m²), length
 and width (m). A header or a cell may carry another unit."""
 

@@ -21,7 +21,7 @@ from htcalc.outcome import Outcome
 from htcalc.output import writers
 from htcalc.output.files import Discard
 from htcalc.output.view import Record, View, by_case, records
-from htcalc.problems import SUMMARIES, get_problem
+from htcalc.problems import SUMMARIES, all_problems, get_problem
 from htcalc.studies.sweep import point_count, sweep
 
 # Lines written at a time: enough to hide the cost of a batch, and few enough to keep memory flat.
@@ -87,6 +87,7 @@ class Job:
         problems = (
             [self.problem] if self.problem else [get_problem(n) for n in SUMMARIES if n in named]
         )
+        problems = problems or all_problems()  # no file could be read; any column may be asked for
         files = not (request.varied and cases.size == 1) and all(
             p.name in SUMMARIES for p in problems
         )

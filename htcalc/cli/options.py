@@ -59,6 +59,7 @@ class Command(click.Command):
         try:
             return super().parse_args(ctx, args)
         except click.NoSuchOption as error:
+            from htcalc.inputs.keys import counterpart
             from htcalc.problems import all_problems
 
             flag = error.option_name
@@ -66,6 +67,9 @@ class Command(click.Command):
             if not owners:
                 raise
             reason = f"{flag} belongs to {listing(owners, 'and')}, not to {ctx.info_name}."
+            own = next((each.problem for each in self.params if isinstance(each, Flag)), None)
+            if own and (meant := counterpart(own, flag[2:].replace("-", "_"))):
+                reason += f" Did you mean {flag_of(meant)}?"
             raise click.UsageError(reason, ctx) from None
 
 

@@ -1,6 +1,5 @@
 """A CSV's column of text as an input's settings."""
 
-from typing import Any
 
 import numpy as np
 import polars as pl
@@ -10,43 +9,33 @@ from htcalc.errors import InputError
 from htcalc.given import Level, Setting
 from htcalc.inputs.headings import Heading
 from htcalc.inputs.keys import Names
+from htcalc.inputs.kinds import Kinds
 from htcalc.inputs.numbers import Marks
 from htcalc.inputs.values import convert, read_setting
 
 
 def read_column(cells: pl.Series, heading: Heading, names: Names, marks: Marks) -> Column:
     """Plain numbers are read in bulk. Any other cell is read once for each distinct text."""
-    kinds: list[dict[str, Setting]] = [{}]  # the first is an empty cell
-    known: dict[tuple[str, Any, bool], int] = {}
-    kind, values = np.zeros(len(cells), dtype=np.intp), np.full(len(cells), np.nan)
+    kinds, unread = Kinds(np.full(len(cells), np.nan)), cells.is_not_null()
     if heading.spec.kind == "number":
-        numbers, bare = _plain_numbers(cells, marks), not heading.unit
+        numbers = _plain_numbers(cells, marks)
         name, unit = heading.resolve(names)
-        values = convert(numbers.to_numpy(writable=numbers.has_nulls()), unit)
-        kinds.append({name: Setting(values, Level.ROW, bare)})
+        setting = Setting(
+            convert(numbers.drop_nulls().to_numpy(), unit), Level.ROW, not heading.unit
+        )
         if not numbers.has_nulls():
-            return Column(kinds[1:])
-        kind[numbers.is_not_null().to_numpy()] = known[name, None, bare] = 1
-    rest = np.flatnonzero((kind == 0) & cells.is_not_null().to_numpy())
-    others = pl.DataFrame({"text": cells.gather(rest), "row": rest})
-    errors: dict[int, InputError] = {}
+            return Column([{name: setting}])
+        kinds.add(numbers.is_not_null().to_numpy(), name, setting)
+        unread &= numbers.is_null()
+    others = pl.DataFrame({"text": cells.filter(unread), "row": unread.arg_true()})
     for text, rows in others.group_by("text", maintain_order=True).agg("row").iter_rows():
-        if not text.strip():
-            continue
         try:
-            name, setting = read_setting(
-                heading.spec, names.by_name, heading.name, text, Level.ROW, marks, heading.unit
-            )
+            if text.strip():
+                known = heading.spec, names.by_name, heading.name
+                kinds.add(rows, *read_setting(*known, text, Level.ROW, marks, heading.unit))
         except InputError as error:
-            errors |= dict.fromkeys(rows, error)
-            continue
-        numeric = isinstance(setting.value, float)
-        key = (name, None if numeric else setting.value, setting.bare)
-        if key not in known:
-            known[key] = len(kinds)
-            kinds.append({name: setting._replace(value=values) if numeric else setting})
-        kind[rows], values[rows] = known[key], setting.value if numeric else np.nan
-    return Column(kinds, kind, errors)
+            kinds.errors |= dict.fromkeys(rows, error)
+    return kinds.column()
 
 
 def _plain_numbers(cells: pl.Series, marks: Marks) -> pl.Series:

@@ -12,6 +12,14 @@ from htcalc.inputs.values import read_setting
 from htcalc.problems import all_problems
 
 MAX_NESTING = 20
+_SAME = {
+    "air_temperature": ("fluid_temperature",),
+    "fluid_temperature": ("air_temperature", "saturation_temperature"),
+    "wall_temperature": ("surface_temperature",),
+    "diameter": ("inner_diameter",),
+    "slope": ("tilt",),
+    "tilt": ("slope",),
+}
 _ITEM = re.compile(r"layers?_0*([1-9]\d{0,8})_(.*)")
 
 
@@ -26,6 +34,7 @@ class Names:
     def __init__(self, inputs: Iterable[Input]) -> None:
         self.by_name = {spec.name: spec for spec in inputs}
         self._by_plain = {plain(name): spec for name, spec in self.by_name.items()}
+        self._by_plain |= {plain(spec.alias): spec for spec in self.by_name.values() if spec.alias}
 
     def find(self, key: str) -> tuple[str, Input] | None:
         word = plain(key)
@@ -65,11 +74,20 @@ def find_input(problem: Problem, key: str) -> tuple[str, Input]:
     owners = [other.name for other in all_problems() if names_of(other).find(key)]
     if owners:
         advice = f"It belongs to {listing(owners, 'and')}, not to {problem.name}."
+        if meant := counterpart(problem, plain(key)):
+            advice += f" Did you mean {quoted(meant)}?"
     elif tabled:
         advice = f"Did you mean {listing(map(quoted, tabled))}?"
     else:
         advice = suggestion(key, spellings, f"`htcalc new {problem.name}` lists the keys.")
     raise InputError(f"unknown key {quoted(key)}. {advice}")
+
+
+def counterpart(problem: Problem, name: str) -> str | None:
+    """This problem's input for what another problem calls `name`."""
+    described = (spec.name for spec in problem.inputs if spec.help.startswith(f"{name} "))
+    same = (meant for meant in _SAME.get(name, ()) if problem.input(meant))
+    return next(same, None) or next(described, None)
 
 
 def flatten(
@@ -91,7 +109,9 @@ def flatten(
 def _layers(layers: Any) -> Iterator[tuple[str, Any]]:
     layers = layers if isinstance(layers, list | tuple) else [layers]
     if not all(isinstance(layer, Mapping) for layer in layers):
-        raise InputError("must be a list of tables: start each layer with [[layers]].", "layers")
+        raise InputError(
+            "must be a list of tables: [[layers]] in a file, or dicts in Python.", "layers"
+        )
     for number, layer in enumerate(layers, 1):
         if not layer:
             reason = "is empty. Give its thickness, and its conductivity or material."

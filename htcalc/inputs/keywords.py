@@ -12,6 +12,7 @@ from htcalc.declarations import Input, Problem
 from htcalc.errors import InputError, listing, quoted, suggestion
 from htcalc.given import Given, Level, Setting
 from htcalc.inputs.keys import Names, find_input, names_of, read_settings
+from htcalc.inputs.kinds import Kinds
 from htcalc.inputs.values import read_setting
 
 Shape = tuple[int, ...]
@@ -84,20 +85,10 @@ def _column(problem: Problem, name: str, array: Array) -> Column:
     spec = find_input(problem, name)[1]
     if spec.kind == "number" and array.dtype.kind in "fiu":
         return Column([{name: Setting(array.astype(float).ravel(), Level.FLAG, bare=True)}])
-    kinds: list[dict[str, Setting]] = [{}]
-    known: dict[Any, int] = {}
-    kind, numbers = np.zeros(array.size, dtype=np.intp), np.full(array.size, np.nan)
-    errors: dict[int, InputError] = {}
+    kinds = Kinds(np.full(array.size, np.nan))
     for row, raw in enumerate(array.ravel().tolist()):
         try:
-            form, setting = read_setting(spec, names_of(problem).by_name, name, raw, Level.FLAG)
+            kinds.add(row, *read_setting(spec, names_of(problem).by_name, name, raw, Level.FLAG))
         except InputError as error:
-            errors[row] = error
-            continue
-        numeric = isinstance(setting.value, float)
-        key = (form, None if numeric else setting.value, setting.bare)
-        if key not in known:
-            known[key] = len(kinds)
-            kinds.append({form: setting._replace(value=numbers) if numeric else setting})
-        kind[row], numbers[row] = known[key], setting.value if numeric else np.nan
-    return Column(kinds, kind, errors)
+            kinds.errors[row] = error
+    return kinds.column()

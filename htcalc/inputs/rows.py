@@ -87,8 +87,7 @@ class Rows(_Reader):
 
     def _batch(self, chunk: Chunk) -> Batch:
         log = Log(len(chunk.numbers))
-        for doubt in self._doubts:
-            log.warn("unknown-column", True, doubt)
+        log.warn("unknown-column", bool(self._doubts), " ".join(self._doubts))
         batch = replace(
             batch_of(self._base._replace(size=log.size)),
             notices=log.notices,

@@ -56,7 +56,7 @@ class Fluid:
 
     def limit(self, hot: bool, row: int) -> str:
         """In words, what ends the fluid's range at one end."""
-        temperature = brief(float((self.high if hot else self.low)[row]))
+        temperature = brief(round(float((self.high if hot else self.low)[row]), 2))
         if self.substance is None:
             return f"{temperature} °C" if hot else "absolute zero"
         if self.liquid[row] and self.high[row] < self.substance.critical_temperature:

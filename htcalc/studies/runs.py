@@ -16,9 +16,9 @@ from htcalc.problems import common
 from htcalc.properties.fluid import named_fluid
 
 COLUMNS = (
-    Input("reynolds", "Reynolds number", dim.LARGE_NUMBER),
-    Input("nusselt", "Nusselt number"),
-    Input("temperature_factor", "Ψ, the surface's over the air's temperature in °C"),
+    Input("reynolds", "Reynolds number", dim.LARGE_NUMBER, alias="Re"),
+    Input("nusselt", "Nusselt number", alias="Nu"),
+    Input("temperature_factor", "Ψ, the surface's over the air's temperature in °C", alias="Ψ"),
     Input("air_flow", "mass flow of the air", dim.MASS_FLOW, other_form="air_volume_flow"),
     Input("air_volume_flow", "volume flow of the air at its inlet", dim.VOLUME_FLOW),
     common.temperature("air_inlet_temperature", "temperature of the air at its inlet", "", ""),
