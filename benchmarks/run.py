@@ -57,6 +57,8 @@ def timed(
         for name, command in commands.items():
             before(name)
             Path("out.csv").unlink(missing_ok=True)
+            if hasattr(os, "sync"):  # or one command would pay for the writing of the one before
+                os.sync()
             start = time.perf_counter()
             subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
             times[name].append(time.perf_counter() - start)
@@ -89,7 +91,7 @@ def _million(rows: workloads.Rows, path: str) -> list[str]:
 
 def rows() -> Iterator[Line]:
     peers = {name: [*PEER, name, "plate.csv", "out.csv"] for name in ("loop", "bare")}
-    times = timed({"htcalc": _million(workloads.PLATE, "plate.csv"), **peers}, 3)
+    times = timed({"htcalc": _million(workloads.PLATE, "plate.csv"), **peers}, 5)
     work = "a million rows of `plate-forced`"
     yield Line(work, times["htcalc"], "tuned loop", times["loop"], 0.10)
     yield Line(work, times["htcalc"], "bare reading and writing", times["bare"], 2.5)

@@ -12,7 +12,7 @@ import numpy as np
 from htcalc.batch import Batch
 from htcalc.cli.options import reading
 from htcalc.cli.request import Request
-from htcalc.cli.streams import Sink, check_targets, open_sink, tell
+from htcalc.cli.streams import check_targets, open_sink, tell
 from htcalc.cli.tally import Tally
 from htcalc.declarations import Problem, layer_count
 from htcalc.errors import InputError
@@ -51,21 +51,24 @@ class Job:
         view, batches = self._plan()
         total = None if request.rows is not None else self.cases.size * point_count(self.axes)
         tally = Tally(request, total)
+        if request.varied:
+            # Once glibc has freed a block this large, it keeps freed memory for the next batch
+            # instead of returning it to the system, to be faulted in again page by page.
+            np.empty(30_000_000, np.uint8)
         first = next(batches)
-        with open_sink(request.output) as sink, contextlib.closing(tally):
-            writer = self._writer(sink, view)
+        with (
+            open_sink(request.output) as sink,
+            contextlib.closing(tally),
+            contextlib.closing(self._writer(sink, view)) as writer,
+        ):
             with reading("--columns"):
                 writer.begin(first.labels)
-            try:
-                for batch in itertools.chain([first], batches) if first.size else ():
-                    results = self.study.run(batch)
-                    tally.add(results)
-                    writer.write(results)
-                    if request.plot or request.report:
-                        kept += records(results, view)
-            except InputError:
-                writer.end()
-                raise
+            for batch in itertools.chain([first], batches) if first.size else ():
+                results = self.study.run(batch)
+                tally.add(results)
+                writer.write(results)
+                if request.plot or request.report:
+                    kept += records(results, view)
             writer.end()
             if tally.all_refused and request.output and request.output != "-":
                 if os.path.isfile(request.output):
@@ -157,18 +160,15 @@ class Job:
         slow = view.timed and self.request.varied
         return max(min(_BLOCK // weight, _SLOW_BLOCK if slow else _BLOCK), 1)
 
-    def _writer(self, sink: Sink, view: View) -> writers.Writer:
+    def _writer(self, sink: writers.Sink, view: View) -> writers.Writer:
         request = self.request
         kind: type[writers.Writer] = writers.SheetWriter if request.sheets else writers.GridWriter
         if request.kind == "json":
             kind = writers.JsonWriter
         elif request.kind == "csv":
-            # Whoever feeds a pipe may be waiting for the answer before it sends more.
-            piped = request.rows is not None and not os.path.isfile(request.rows)
-            kind = (
-                writers.OverlappedCsvWriter if request.varied and not piped else writers.CsvWriter
-            )
-        return kind(sink.emit, view, request.names, sink.terminal)
+            overlap = request.varied and sink.descriptor is not None
+            kind = writers.FileCsvWriter if overlap else writers.CsvWriter
+        return kind(sink, view, request.names)
 
     def _documents(self, kept: list[Record], view: View) -> None:
         from htcalc.output import case_plot, plots, report, sweep_plot

@@ -4,9 +4,10 @@ import contextlib
 import io
 import os
 import signal
+import stat
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import IO, TYPE_CHECKING, Any
 
 import click
 
@@ -14,7 +15,7 @@ from htcalc.errors import listing, quoted
 from htcalc.output.characters import SPELL_OUT, visible
 
 if TYPE_CHECKING:
-    from htcalc.output.terminal import Terminal
+    from htcalc.output.writers import Sink
 
 _EXTENSIONS = {".csv": "csv", ".json": "json", ".jsonl": "json", ".ndjson": "json", ".txt": "table"}
 
@@ -33,25 +34,21 @@ def tell(message: str) -> None:
         click.echo(clear + visible(message), err=True)
 
 
-class Sink(NamedTuple):
-    emit: Callable[[bytes | memoryview], object]
-    terminal: "Terminal"
-
-
 def format_of(chosen: str | None, path: str | None, otherwise: str) -> str:
     return chosen or _EXTENSIONS.get(os.path.splitext(path or "")[1].lower(), otherwise)
 
 
 @contextlib.contextmanager
-def open_sink(path: str | None) -> Iterator[Sink]:
+def open_sink(path: str | None) -> Iterator["Sink"]:
     """The file, replaced only if the block ends well; or else standard output."""
     from htcalc.output.terminal import Terminal
+    from htcalc.output.writers import Sink
 
     if path not in (None, "-"):
         from htcalc.output.files import replacing
 
         with replacing(str(path)) as file:
-            yield Sink(file.write, Terminal())
+            yield Sink(lambda data: (file.write(data), file.flush()), Terminal(), _descriptor(file))
         return
     stream = sys.stdout
     if stream is None:
@@ -72,7 +69,16 @@ def open_sink(path: str | None) -> Iterator[Sink]:
                 sys.exit(0)
             raise
 
-    yield Sink(emit, Terminal(stream.encoding or "utf-8", _colour(stream.isatty())))
+    terminal = Terminal(stream.encoding or "utf-8", _colour(stream.isatty()))
+    yield Sink(emit, terminal, _descriptor(stream))
+
+
+def _descriptor(stream: IO[Any]) -> int | None:
+    with contextlib.suppress(OSError):
+        mode = os.fstat(stream.fileno()).st_mode
+        if stat.S_ISREG(mode) or (stat.S_ISCHR(mode) and not stream.isatty()):
+            return stream.fileno()
+    return None
 
 
 def _colour(terminal: bool) -> bool:

@@ -1,6 +1,5 @@
 """A CSV's column of text as an input's settings."""
 
-
 import numpy as np
 import polars as pl
 

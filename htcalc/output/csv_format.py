@@ -5,7 +5,7 @@ import io
 import json
 import re
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
@@ -23,6 +23,7 @@ _QUANTITY = (
     r"^ *[-+](?:[\d.,][\d., ]*(?:[eE][-+]?\d+)?"
     r"""(?:(?: +[^\W\d]|[^\W\deE]| *[°℃℉%"]| +1/)[\w °·./()^*²³%"-]*)?)? *$"""
 )
+_FEW = 8
 _BULK = 200_000  # cells, above which polars repays its import
 
 
@@ -58,7 +59,7 @@ def _joined(rows: Iterable[Iterable[str | None]]) -> bytes:
     return "".join(lines).encode(errors="backslashreplace")
 
 
-def csv_rows(columns: Sequence[Column], results: Results, view: View) -> bytes | memoryview:
+def write_rows(file: BinaryIO, columns: Sequence[Column], results: Results, view: View) -> None:
     detailed = view.study.wanted != "means"
     cells = cells_for(columns, results, detailed)
     units = [column.dimension.unit(view.system) if column.dimension else None for column in columns]
@@ -67,7 +68,9 @@ def csv_rows(columns: Sequence[Column], results: Results, view: View) -> bytes |
         texts = [
             [_text(c, unit) for c in listed(each)] for each, unit in zip(cells, units, strict=True)
         ]
-        return _joined(zip(*texts, strict=True))
+        file.write(_joined(zip(*texts, strict=True)))
+        file.flush()
+        return
     import polars as pl
 
     refused = bool(results.outcome.refused.any())
@@ -77,9 +80,7 @@ def csv_rows(columns: Sequence[Column], results: Results, view: View) -> bytes |
             for number, (column, each, unit) in enumerate(zip(columns, cells, units, strict=True))
         }
     )
-    buffer = io.BytesIO()
-    frame.write_csv(buffer, include_header=False)
-    return buffer.getbuffer()
+    frame.write_csv(file, include_header=False)
 
 
 def _series(cells: Any, unit: Unit | None, checked: bool) -> "pl.Series":
@@ -98,11 +99,17 @@ def _series(cells: Any, unit: Unit | None, checked: bool) -> "pl.Series":
         cell = pl.first()
         runs = cell.str.contains(_FORMULA) & ~cell.str.contains(_QUANTITY)
         return cells.to_frame().select(pl.when(runs).then("'" + cell).otherwise(cell)).to_series()
-    if len(cells) > 1 and not cells.strides[0]:
+    if not cells.strides[0] or (cells.dtype != object and cells.min() == cells.max()):
         return texts(listed(cells[:1])).new_from_index(0, len(cells))
     if cells.dtype != object:
         return pl.Series(unit.express(cells) if unit else cells, nan_to_null=True)
-    items = cells.tolist()
-    places = {item: place for place, item in enumerate(set(items))}
-    distinct = texts(None if item != item else item for item in places)
-    return distinct.gather(np.fromiter(map(places.__getitem__, items), np.intp, len(items)))
+    # An object array's bytes are its objects' addresses, which compare far faster than texts do.
+    addresses = np.frombuffer(cells.tobytes(), np.intp)
+    places, distinct = np.full(len(cells), -1), list[Any]()
+    while len(distinct) < _FEW and (places < 0).any():
+        first = (places < 0).argmax()
+        places[addresses == addresses[first]] = len(distinct)
+        distinct.append(cells[first])
+    if (places < 0).any():
+        return texts(listed(cells))
+    return texts(listed(np.array([*distinct, None], dtype=object))).gather(places)

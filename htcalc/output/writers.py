@@ -1,6 +1,9 @@
 """A run's batches, as they are computed, in one of the three formats."""
 
+import io
+import os
 from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 from htcalc.batch import Label
 from htcalc.output.blocks import Block
@@ -9,12 +12,18 @@ from htcalc.output.terminal import Terminal
 from htcalc.output.view import View, by_case, records
 from htcalc.studies.study import Results
 
-Emit = Callable[[bytes | memoryview], object]
+
+class Sink(NamedTuple):
+    emit: Callable[[bytes | memoryview], object]
+    """Writes and flushes."""
+    terminal: Terminal
+    descriptor: int | None = None
+    """Of a file, but not of a pipe or a terminal."""
 
 
 class Writer:
-    def __init__(self, emit: Emit, view: View, names: Sequence[str], terminal: Terminal) -> None:
-        self.emit, self.view, self.names, self.terminal = emit, view, names, terminal
+    def __init__(self, sink: Sink, view: View, names: Sequence[str]) -> None:
+        self.emit, self.terminal, self.view, self.names = sink.emit, sink.terminal, view, names
 
     def begin(self, labels: dict[str, Label]) -> None:
         """Called once, with the rows' own columns, before anything is computed."""
@@ -23,7 +32,10 @@ class Writer:
         raise NotImplementedError
 
     def end(self) -> None:
-        """Called once after the last batch, or after a fault in reading the next."""
+        """Called once after the last batch."""
+
+    def close(self) -> None:
+        """Called last, even after a fault."""
 
 
 class CsvWriter(Writer):
@@ -37,32 +49,43 @@ class CsvWriter(Writer):
         self.emit(csv_lines([[column.header for column in self._columns]]))
 
     def write(self, results: Results) -> None:
-        from htcalc.output.csv_format import csv_rows
+        from htcalc.output.csv_format import write_rows
 
-        self.emit(csv_rows(self._columns, results, self.view))
+        buffer = io.BytesIO()
+        write_rows(buffer, self._columns, results, self.view)
+        self.emit(buffer.getbuffer())
 
 
-class OverlappedCsvWriter(CsvWriter):
-    """Formats a batch on another core while the next is computed, and so writes one batch late."""
+class FileCsvWriter(CsvWriter):
+    """Writes a batch on another core while the next is computed. Unlike a pipe, a file never
+    keeps that thread waiting, so Ctrl-C stays prompt.
+    """
 
-    def begin(self, labels: dict[str, Label]) -> None:
+    def __init__(self, sink: Sink, view: View, names: Sequence[str]) -> None:
         from concurrent.futures import Future, ThreadPoolExecutor
 
-        super().begin(labels)
+        super().__init__(sink, view, names)
+        assert sink.descriptor is not None
+        # A descriptor of its own, since standard output's is diverted while CoolProp starts.
+        self._file = os.fdopen(os.dup(sink.descriptor), "wb")
         self._worker = ThreadPoolExecutor(1)
-        self._pending: list[Future[bytes | memoryview]] = []
+        self._pending: Future[None] | None = None
 
     def write(self, results: Results) -> None:
-        from htcalc.output.csv_format import csv_rows
+        from htcalc.output.csv_format import write_rows
 
-        self._pending.append(self._worker.submit(csv_rows, self._columns, results, self.view))
-        if len(self._pending) > 1:
-            self.emit(self._pending.pop(0).result())
+        self.end()
+        self._pending = self._worker.submit(
+            write_rows, self._file, self._columns, results, self.view
+        )
 
     def end(self) -> None:
+        if self._pending:
+            self._pending.result()
+
+    def close(self) -> None:
         self._worker.shutdown()
-        while self._pending:
-            self.emit(self._pending.pop().result())
+        self._file.close()
 
 
 class JsonWriter(Writer):

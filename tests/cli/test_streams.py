@@ -115,7 +115,10 @@ def test_rows_keep_their_order_across_blocks(monkeypatch, tmp_path):
     monkeypatch.setattr(job, "_BLOCK", 7)
     points = tmp_path / "p.csv"
     points.write_text("area\n" + "".join(f"{area}\n" for area in range(1, 51)))
-    found = [float(row["heat_rate"]) for row in run(*WALL, "--rows", points).rows]
+    ran = run(*WALL, "--rows", points)
+    run(*WALL, "--rows", points, "-o", tmp_path / "out.csv")
+    assert (tmp_path / "out.csv").read_text() == ran.out
+    found = [float(row["heat_rate"]) for row in ran.rows]
     assert found == pytest.approx([20 * area for area in range(1, 51)])
 
 
@@ -139,3 +142,27 @@ def test_a_long_run_shows_progress_on_a_terminal():
         os.close(device)
         assert b" of 100,000,000 rows" in os.read(screen, 200)
     os.close(screen)
+
+
+def test_a_redirected_sweep_is_appended_whole_while_coolprop_starts(monkeypatch, tmp_path):
+    monkeypatch.setenv("HTCALC_CACHE_DIR", str(tmp_path / "cache"))
+    target = tmp_path / "out.csv"
+    target.write_text("earlier\n")
+    sweeps = ["--sweep", "layers.2.material=brick,air", "--sweep", "area=1:2:140000"]
+    with target.open("ab") as file, started(*sweeps, "--columns", "area", stdout=file) as process:
+        assert process.wait() == 0
+    lines = target.read_text().split()
+    assert (lines[:3], lines[-1], len(lines)) == (["earlier", "area", "1.0"], "2.0", 280_002)
+
+
+@posix
+def test_a_file_that_cannot_grow_gets_a_message_and_leaves_nothing(tmp_path):
+    import resource
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+
+    with started("--sweep", "area=1:2:1e5", "-o", tmp_path / "a.csv", preexec_fn=limit) as process:
+        assert process.stderr.read().startswith(b"error: cannot write")
+        assert process.wait() == 1
+    assert list(tmp_path.iterdir()) == []
