@@ -40,7 +40,30 @@ def files(source: str, target: str) -> None:
 
 
 def loop(source: str, target: str) -> None:
-    """The tuned way: one AbstractState, numpy for the arithmetic, polars for the files."""
+    """The script, tuned for many rows: one AbstractState in place of PropsSI."""
+    import csv
+
+    from CoolProp import CoolProp
+    from ht.conv_external import Nu_external_horizontal_plate
+
+    state = CoolProp.AbstractState("HEOS", "Air")
+    with open(source, newline="") as rows, open(target, "w", newline="") as file:
+        reader, writer = csv.reader(rows), csv.writer(file)
+        writer.writerow([*next(reader), "reynolds", "prandtl", "nusselt", "alpha", "flux", "rate"])
+        for row in reader:
+            fluid, surface, velocity, length = map(float, row)
+            state.update(CoolProp.PT_INPUTS, PRESSURE, (fluid + surface) / 2 + 273.15)
+            viscosity, conductivity = state.viscosity(), state.conductivity()
+            reynolds = velocity * length * state.rhomass() / viscosity
+            prandtl = viscosity * state.cpmass() / conductivity
+            nusselt = Nu_external_horizontal_plate(reynolds, prandtl)
+            alpha = nusselt * conductivity / length
+            flux = alpha * (surface - fluid)
+            writer.writerow([*row, reynolds, prandtl, nusselt, alpha, flux, flux * length])
+
+
+def arrays(source: str, target: str) -> None:
+    """As far as it can be pushed: only CoolProp in the loop, numpy for ht, polars for the files."""
     import numpy as np
     import polars as pl
     from CoolProp import CoolProp
@@ -78,4 +101,6 @@ def bare(source: str, target: str) -> None:
 
 
 if __name__ == "__main__":
-    {peer.__name__: peer for peer in (script, files, loop, bare)}[sys.argv[1]](*sys.argv[2:])
+    {peer.__name__: peer for peer in (script, files, loop, arrays, bare)}[sys.argv[1]](
+        *sys.argv[2:]
+    )

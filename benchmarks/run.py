@@ -35,17 +35,19 @@ class Line(NamedTuple):
     measured: float
     against: str
     reference: float
-    target: float
+    target: float | None
     unit: str = "s"
 
     @property
     def met(self) -> bool:
-        return self.measured <= self.target * self.reference
+        return self.target is None or self.measured <= self.target * self.reference
 
     def __str__(self) -> str:
         own, other = (f"{value:.3g} {self.unit}" for value in (self.measured, self.reference))
         ratio = f"{self.measured / self.reference:.3g}{'' if self.met else ' MISSED'}"
-        return f"| {self.work} | {own} | {self.against}, {other} | {ratio} | {self.target:g} |"
+        return (
+            f"| {self.work} | {own} | {self.against}, {other} | {ratio} | {self.target or 'none'} |"
+        )
 
 
 def timed(
@@ -90,10 +92,11 @@ def _million(rows: workloads.Rows, path: str) -> list[str]:
 
 
 def rows() -> Iterator[Line]:
-    peers = {name: [*PEER, name, "plate.csv", "out.csv"] for name in ("loop", "bare")}
+    peers = {name: [*PEER, name, "plate.csv", "out.csv"] for name in ("loop", "arrays", "bare")}
     times = timed({"htcalc": _million(workloads.PLATE, "plate.csv"), **peers}, 5)
     work = "a million rows of `plate-forced`"
     yield Line(work, times["htcalc"], "tuned loop", times["loop"], 0.10)
+    yield Line(work, times["htcalc"], "that loop on numpy and polars", times["arrays"], None)
     yield Line(work, times["htcalc"], "bare reading and writing", times["bare"], 2.5)
 
 
