@@ -17,14 +17,14 @@ from htcalc.working import SILENT, Working
 Wanted = Literal["means", "stations", "profile"]
 
 # Rows solved at a time: few enough for their arrays to stay in the processor's cache.
-BLOCK = 16_384
+_BLOCK = 16_384
 _SLOW_BLOCK = 32
 _NOT_FINITE = "{name} has no finite value: the inputs lie far outside what the method describes."
 
 
 def evaluate(given: Given, wanted: Wanted = "means", explain: bool = False) -> Outcome:
     """The outcome of a batch. Bad input never raises: it refuses the rows that it spoils."""
-    block = _SLOW_BLOCK if given.slow else BLOCK
+    block = _block(given)
     if given.size > block:
         blocks = np.array_split(np.arange(given.size), -(-given.size // block))
         return merge(given.size, [(rows, evaluate(given.take(rows), wanted)) for rows in blocks])
@@ -49,6 +49,14 @@ def evaluate(given: Given, wanted: Wanted = "means", explain: bool = False) -> O
         suspect_units(given, log)
     outcome.notices = []
     return outcome.with_notices(log.notices)
+
+
+def _block(given: Given) -> int:
+    if given.slow:
+        return _SLOW_BLOCK
+    method = given.settings.get("method")
+    numerical = method is not None and not given.problem.method(method.value).closed_form
+    return _BLOCK // (8 if numerical else 1 + given.layers // 8)
 
 
 def _solve(case: Case, wanted: Wanted) -> Outcome:

@@ -23,10 +23,6 @@ class Detail(NamedTuple):
     owners: Index
     columns: Columns
 
-    def of(self, row: int) -> Columns:
-        start, stop = np.searchsorted(self.owners, [row, row + 1])
-        return {name: column[start:stop] for name, column in self.columns.items() if stop > start}
-
 
 @dataclass
 class Outcome:

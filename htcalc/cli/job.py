@@ -146,7 +146,7 @@ class Job:
 
     def _block(self, batch: Batch, view: View) -> int:
         """How many rows to take at a time, given how much work and output each makes."""
-        study, weight = self.study, 1
+        study, weight = self.study, 1 + max(view.layers.values()) // 3
         if study.wanted != "means":
             weight = max((given.points for _, given in batch.groups), default=1)
             swept = [

@@ -114,7 +114,7 @@ def _bands(panel: Axes, record: Record, view: View) -> None:
         colour = plots.line_style(int(number))["color"]
         shades.append((panel.axvspan(left, right, color=colour, alpha=0.16, linewidth=0), label))
     panel.grid(False, axis="x")
-    if len(shades) <= 12 and (figure := panel.get_figure(root=True)):
+    if len(shades) <= 12 and (figure := panel.figure):
         handles, labels = zip(*shades, strict=True)
         columns = len(labels) if sum(len(label) + 8 for label in labels) < 95 else 3
         figure.legend(handles, labels, loc="outside lower center", ncols=columns)

@@ -7,10 +7,11 @@ from typing import Any
 from htcalc.dimensions import Dimension
 from htcalc.output.view import Record, View
 
+_ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
+
 
 def json_line(value: Any) -> bytes:
-    text = json.dumps(value, ensure_ascii=False, allow_nan=False)
-    return f"{text}\n".encode(errors="backslashreplace")
+    return f"{_ENCODER.encode(value)}\n".encode(errors="backslashreplace")
 
 
 def json_object(record: Record, view: View) -> dict[str, Any]:
@@ -36,12 +37,11 @@ def json_object(record: Record, view: View) -> dict[str, Any]:
     for spec in record.problem.outputs if record.problem else ():
         found[spec.name.removesuffix(".#")] = [] if "#" in spec.name else None
     for name, spec in record.outputs.items():
-        key = spec.name.removesuffix(".#") if spec.name.endswith(".#") else name
-        value = express(key, record.values.get(name), spec.dimension)
-        if key == name:
-            found[key] = value
+        value = record.values.get(name)
+        if spec.name.endswith(".#"):
+            found[spec.name[:-2]].append(express(spec.name[:-2], value, spec.dimension))
         else:
-            found[key].append(value)
+            found[name] = express(name, value, spec.dimension)
     if record.problem and view.detail(record.problem):
         specs = view.detail(record.problem)
         blank = [None] * max(map(len, record.detail.values()), default=0)
