@@ -3,30 +3,21 @@
 import contextlib
 import itertools
 import os
-from collections.abc import Iterator
-from dataclasses import replace
 
 import click
 import numpy as np
 
-from htcalc.batch import Batch
 from htcalc.cli.options import reading
+from htcalc.cli.plan import plan
 from htcalc.cli.request import Request
 from htcalc.cli.streams import check_targets, open_sink, tell
 from htcalc.cli.tally import Tally
-from htcalc.declarations import Problem, layer_count
-from htcalc.errors import InputError
+from htcalc.declarations import Problem
 from htcalc.inputs.case_files import Overrides, read_cases
-from htcalc.outcome import Outcome
 from htcalc.output import writers
 from htcalc.output.files import Discard
 from htcalc.output.view import Record, View, by_case, records
-from htcalc.problems import SUMMARIES, all_problems, get_problem
-from htcalc.studies.sweep import point_count, sweep
-
-# Lines written at a time: enough to hide the cost of a batch, and few enough to keep memory flat.
-_BLOCK = 131_072
-_SLOW_BLOCK = 32
+from htcalc.studies.sweep import point_count
 
 
 class Job:
@@ -48,7 +39,7 @@ class Job:
 
     def run(self) -> None:
         request, kept = self.request, list[Record]()
-        view, batches = self._plan()
+        view, batches = plan(self.problem, self.cases, self.axes, self.study, request)
         total = None if request.rows is not None else self.cases.size * point_count(self.axes)
         tally = Tally(request, total)
         if request.varied:
@@ -79,86 +70,6 @@ class Job:
             self._documents(kept, view)
         if not tally.conclude():
             raise SystemExit(1)
-
-    def _plan(self) -> tuple[View, Iterator[Batch]]:
-        """How the rows will be shown, and their batches, of which there is at least one."""
-        request, cases = self.request, self.cases
-        names = [axis.name for axis in self.axes] + (
-            [self.study.goal.name] if self.study.goal else []
-        )
-        named = set(cases.labels["problem"].cells)
-        problems = (
-            [self.problem] if self.problem else [get_problem(n) for n in SUMMARIES if n in named]
-        )
-        problems = problems or all_problems()  # no file could be read; any column may be asked for
-        files = not (request.varied and cases.size == 1) and all(
-            p.name in SUMMARIES for p in problems
-        )
-        batches: Iterator[Batch] = iter([cases if files else replace(cases, labels={})])
-        if request.varied and not files and cases.notices:
-            error = Outcome(1, notices=cases.notices).error(0)
-            raise InputError(f"{cases.place(0)}: {error}" if cases.place(0) else str(error))
-        if request.rows is not None:
-            batches, more = self._rows(request.rows)
-            names += more
-        layers = {problem: layer_count(names) for problem in problems}
-        for _, given in cases.groups:
-            layers[given.problem] = max(layers[given.problem], given.layers)
-        timed = any(g.slow for _, g in cases.groups) or any(p.slow_with in names for p in problems)
-        name = "" if files else cases.labels["name"].cells[0]
-        view = View(self.study, layers, request.output_units, timed, files, name, request.explain)
-        return view, self._in_blocks(batches, view)
-
-    def _rows(self, path: str) -> tuple[Iterator[Batch], list[str]]:
-        """The batches of the CSV, and the inputs that its columns set."""
-        from htcalc.inputs.rows import Rows, Source
-
-        source = Source(path, self.request.encoding, self.request.decimal)
-
-        @contextlib.contextmanager
-        def naming_the_file() -> Iterator[None]:
-            try:
-                yield
-            except InputError as error:
-                raise InputError(f"{source.title}: {error}") from None
-
-        with naming_the_file():
-            rows = Rows(source, self.cases.single(0), tell)
-
-        def batches() -> Iterator[Batch]:
-            with naming_the_file():
-                chunks = iter(rows)
-                yield next(chunks, rows.empty())
-                yield from chunks
-
-        return batches(), rows.inputs
-
-    def _in_blocks(self, batches: Iterator[Batch], view: View) -> Iterator[Batch]:
-        for batch in batches:
-            block = self._block(batch, view)
-            if self.axes and batch.size:
-                yield from sweep(batch, self.axes, block)
-            elif batch.size <= block:
-                yield batch
-            else:
-                parts = np.array_split(np.arange(batch.size), -(-batch.size // block))
-                yield from map(batch.take, parts)
-
-    def _block(self, batch: Batch, view: View) -> int:
-        """How many rows to take at a time, given how much work and output each makes."""
-        study, weight = self.study, 1 + max(view.layers.values()) // 3
-        if study.wanted != "means":
-            weight = max((given.points for _, given in batch.groups), default=1)
-            swept = [
-                axis.values.max()
-                for axis in self.axes
-                if axis.name == "stations" and axis.values is not None
-            ]
-            weight *= max(swept, default=1)
-        weight *= 8 if study.compare else 1
-        weight = max(weight, 32 if study.goal else 1, 1000 if study.spreads else 1)
-        slow = view.timed and self.request.varied
-        return max(min(_BLOCK // weight, _SLOW_BLOCK if slow else _BLOCK), 1)
 
     def _writer(self, sink: writers.Sink, view: View) -> writers.Writer:
         request = self.request

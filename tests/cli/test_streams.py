@@ -8,7 +8,7 @@ import threading
 
 import pytest
 
-from htcalc.cli import job
+from htcalc.cli import plan
 from tests.running import PROGRAM, WALL, run
 
 COMMAND = [*PROGRAM, *map(str, WALL)]
@@ -112,7 +112,7 @@ def test_a_full_disk_gets_a_message():
 
 
 def test_rows_keep_their_order_across_blocks(monkeypatch, tmp_path):
-    monkeypatch.setattr(job, "_BLOCK", 7)
+    monkeypatch.setattr(plan, "_BLOCK", 7)
     points = tmp_path / "p.csv"
     points.write_text("area\n" + "".join(f"{area}\n" for area in range(1, 51)))
     ran = run(*WALL, "--rows", points)

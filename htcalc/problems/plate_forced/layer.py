@@ -203,34 +203,28 @@ class Layer:
 
     def mean_friction(self, work: Working = SILENT) -> Array:
         """At a uniform speed. A mean from the edge is the local value over 1 + its power of Re."""
-        length = self.plate.length
-        share = np.minimum(self.transition / length, 1)
+        share = np.minimum(self.transition / self.plate.length, 1)
         starts, turns = share > 0, share < 1
-
-        def friction(zone: Zone, law: Correlation, symbol: str, part: Number, when: Mask) -> Array:
-            """At this part of the length, on the reported density."""
-            place = "L" if np.all(part == 1) else "x_cr"
-            own, reynolds = zone.reference, part * zone.reynolds(length)
-            if own.state is self.state:
-                value = work.law(
-                    law, reynolds, symbol=symbol, text=f"Friction at {place}", when=when
-                )
-                return np.where(when, value, 0)
-            text = f"Friction at {place}, with ν{own.suffix}"
-            value = work.law(law, reynolds, symbol="C", text=text, when=when)
-            density = work.step(
-                "density there", f"ρ{own.suffix}", own.state.density, dim.DENSITY, when
-            )
-            value = value * density / self.state.density
-            work.step("on the density above", f"{symbol} = C·ρ{own.suffix}/ρ", value, when=when)
-            return np.where(when, value, 0)
-
-        mean = friction(self.laminar, forced.laminar_friction, "C_l", share, starts) / 0.5 * share
+        mean = self._friction(self.laminar, "C_l", share, starts, work) / 0.5 * share
         formula = "C_l/0.5"
         if turns.any():
-            both, law = starts & turns, forced.turbulent_friction
-            far = friction(self.turbulent, law, "C_t", 1.0, turns)
-            near = friction(self.turbulent, law, "C_0", share, both)
+            both = starts & turns
+            far = self._friction(self.turbulent, "C_t", 1.0, turns, work)
+            near = self._friction(self.turbulent, "C_0", share, both, work)
             mean += (far - near * share) / 0.8
             formula = "C_t/0.8 + (C_l/0.5 - C_0/0.8)·x_cr/L" if both[0] else "C_t/0.8"
         return work.step("mean friction coefficient", f"C_f = {formula}", mean)
+
+    def _friction(self, zone: Zone, symbol: str, part: Number, when: Mask, work: Working) -> Array:
+        """A zone's local coefficient at this part of the length, on the reported density."""
+        law = forced.laminar_friction if zone is self.laminar else forced.turbulent_friction
+        state, suffix = zone.reference.state, zone.reference.suffix
+        reynolds = part * zone.reynolds(self.plate.length)
+        text = f"Friction at {'L' if np.all(part == 1) else 'x_cr'}"
+        if state is self.state:
+            return np.where(when, work.law(law, reynolds, symbol=symbol, text=text, when=when), 0)
+        value = work.law(law, reynolds, symbol="C", text=f"{text}, with ν{suffix}", when=when)
+        work.step("density there", f"ρ{suffix}", state.density, dim.DENSITY, when)
+        value = value * state.density / self.state.density
+        work.step("on the density above", f"{symbol} = C·ρ{suffix}/ρ", value, when=when)
+        return np.where(when, value, 0)

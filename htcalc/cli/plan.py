@@ -1,0 +1,103 @@
+"""The rows of a run, in batches of a size that keeps memory flat, and how they will be shown."""
+
+import contextlib
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from htcalc.batch import Batch
+from htcalc.cli.request import Request
+from htcalc.cli.streams import tell
+from htcalc.declarations import Problem, layer_count
+from htcalc.errors import InputError
+from htcalc.outcome import Outcome
+from htcalc.output.view import View
+from htcalc.problems import SUMMARIES, all_problems, get_problem
+from htcalc.studies.study import Study
+from htcalc.studies.sweep import Axis, sweep
+
+# Lines written at a time: enough to hide the cost of a batch, and few enough to keep memory flat.
+_BLOCK = 131_072
+_SLOW_BLOCK = 32
+
+
+def plan(
+    problem: Problem | None, cases: Batch, axes: Sequence[Axis], study: Study, request: Request
+) -> tuple[View, Iterator[Batch]]:
+    """There is always a first batch, though it may have no rows."""
+    problems = [problem] if problem else _problems_of(cases)
+    one_varied = request.varied and cases.size == 1
+    if one_varied and cases.notices:
+        error = Outcome(1, notices=cases.notices).error(0)
+        raise InputError(f"{cases.place(0)}: {error}" if cases.place(0) else str(error))
+    files = not one_varied and problems[0].name in SUMMARIES
+    batches: Iterator[Batch] = iter([cases if files else replace(cases, labels={})])
+    names = [axis.name for axis in axes] + ([study.goal.name] if study.goal else [])
+    if request.rows is not None:
+        batches, columns = _rows(request.rows, cases, request)
+        names += columns
+    layers = dict.fromkeys(problems, layer_count(names))
+    for _, given in cases.groups:
+        layers[given.problem] = max(layers[given.problem], given.layers)
+    timed = any(g.slow for _, g in cases.groups) or any(p.slow_with in names for p in problems)
+    name = "" if files else cases.labels["name"].cells[0]
+    view = View(study, layers, request.output_units, timed, files, name, request.explain)
+    return view, _in_blocks(batches, axes, view)
+
+
+def _problems_of(cases: Batch) -> list[Problem]:
+    """In declared order. If no file could be read, all of them, so that any column exists."""
+    named = set(cases.labels["problem"].cells)
+    return [get_problem(name) for name in SUMMARIES if name in named] or all_problems()
+
+
+def _rows(path: str, case: Batch, request: Request) -> tuple[Iterator[Batch], list[str]]:
+    """The batches of the CSV, and the inputs that its columns set."""
+    from htcalc.inputs.rows import Rows, Source
+
+    source = Source(path, request.encoding, request.decimal)
+
+    @contextlib.contextmanager
+    def naming_the_file() -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{source.title}: {error}") from None
+
+    with naming_the_file():
+        rows = Rows(source, case.single(0), tell)
+
+    def batches() -> Iterator[Batch]:
+        with naming_the_file():
+            chunks = iter(rows)
+            yield next(chunks, rows.empty())
+            yield from chunks
+
+    return batches(), rows.inputs
+
+
+def _in_blocks(batches: Iterator[Batch], axes: Sequence[Axis], view: View) -> Iterator[Batch]:
+    for batch in batches:
+        block = max(_BLOCK // _weight(batch, axes, view), 1)
+        if view.timed and (axes or not view.files):  # so that results and progress keep coming
+            block = min(block, _SLOW_BLOCK)
+        if axes and batch.size:
+            yield from sweep(batch, axes, block)
+        elif batch.size <= block:
+            yield batch
+        else:
+            parts = np.array_split(np.arange(batch.size), -(-batch.size // block))
+            yield from map(batch.take, parts)
+
+
+def _weight(batch: Batch, axes: Sequence[Axis], view: View) -> int:
+    """How much work and output a row makes, beside one plain line."""
+    study, weight = view.study, 1 + max(view.layers.values()) // 3
+    if study.wanted != "means":
+        weight *= max((given.points for _, given in batch.groups), default=1)
+        for axis in axes:
+            if axis.name == "stations" and axis.values is not None:
+                weight *= axis.values.max()
+    weight *= 8 if study.compare else 1
+    return max(weight, 32 if study.goal else 1, 1000 if study.spreads else 1)
