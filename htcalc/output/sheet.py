@@ -205,7 +205,11 @@ def shares(record: Record, view: View) -> Iterator[Block]:
         parts = (record.values.get(f"{name}_share.{spread.name}") for name in headline)
         shown = ["–" if part is None else f"{part:.1f} %" for part in parts]
         rows.append(
-            [spread.name, f"{brief(100 * spread.size)} %" if spread.relative else size, *shown]
+            [
+                spread.name,
+                f"{brief(100 * spread.size)} % of it" if spread.relative else size,
+                *shown,
+            ]
         )
     symbols = (record.outputs[name].symbol or name for name in headline)
     yield Heading("Shares of the variance")
