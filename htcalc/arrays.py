@@ -35,6 +35,11 @@ def repeated(value: object, size: int) -> Array:
     return np.broadcast_to(holder, (size,))
 
 
+def blocks(size: int, most: int) -> list[Index]:
+    """The positions of so many rows, in even blocks of at most `most`."""
+    return np.array_split(np.arange(size), -(-size // most))
+
+
 def partition(keys: Array) -> list[Index]:
     """The positions of each distinct key, ascending."""
     if not len(keys) or (keys == keys[0]).all():

@@ -114,7 +114,8 @@ def suspect_units(given: Given, log: Log) -> None:
             all_bare &= setting.bare
             # Among the many values of a CSV or an array, such an ending is mere chance.
             if setting.bare and (setting.level is Level.FILE or np.size(setting.value) == 1):
-                typed_as_kelvin |= (value > _LOWEST_KELVIN) & (np.round(value % 5, 6) == 3.15)
+                typed = setting.value
+                typed_as_kelvin |= (typed > _LOWEST_KELVIN) & (np.round(typed % 5, 6) == 3.15)
         if spec.slip and setting.bare:
             odd = (value >= spec.slip.low) & (value <= spec.slip.high)
             hint = (

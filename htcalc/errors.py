@@ -1,6 +1,7 @@
 """The one error that bad input raises, and the near-miss suggestions that go into it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class InputError(ValueError):
@@ -10,6 +11,15 @@ class InputError(ValueError):
         super().__init__(f"{name}: {reason}" if name else reason)
         self.reason = reason
         self.name = name
+
+
+@contextmanager
+def in_file(title: str) -> Iterator[None]:
+    """A refusal raised inside names this file."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{title}: {error}") from None
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:

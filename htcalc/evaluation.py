@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from htcalc.arrays import Array, repeated
+from htcalc.arrays import Array, blocks, repeated
 from htcalc.case import Case
 from htcalc.checks import resolve, suspect_units
 from htcalc.declarations import Solution
@@ -26,8 +26,8 @@ def evaluate(given: Given, wanted: Wanted = "means", explain: bool = False) -> O
     """The outcome of a batch. Bad input never raises: it refuses the rows that it spoils."""
     block = _block(given)
     if given.size > block:
-        blocks = np.array_split(np.arange(given.size), -(-given.size // block))
-        return merge(given.size, [(rows, evaluate(given.take(rows), wanted)) for rows in blocks])
+        parts = [(rows, evaluate(given.take(rows), wanted)) for rows in blocks(given.size, block)]
+        return merge(given.size, parts)
     log = Log(given.size)
     outcome = Outcome(given.size)
     with np.errstate(all="ignore"):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from htcalc.batch import Batch
 from htcalc.declarations import Problem
-from htcalc.errors import InputError, quoted
+from htcalc.errors import InputError, in_file, quoted
 from htcalc.given import Given, Level
 from htcalc.inputs.case_files import problem_of, read_toml
 from htcalc.inputs.keys import flatten, read_settings
@@ -24,10 +24,8 @@ class Call(NamedTuple):
 
 
 def read_file(path: str | os.PathLike[str]) -> dict[str, Any]:
-    try:
+    with in_file(os.fspath(path)):
         return read_toml(os.fspath(path))
-    except InputError as error:
-        raise InputError(f"{os.fspath(path)}: {error}") from None
 
 
 def read_call(case: CaseLike | Problem, inputs: Mapping[str, Any]) -> Call:

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from htcalc.api.arguments import Call
-from htcalc.arrays import Array, Mask
+from htcalc.arrays import Array, Mask, repeated
 from htcalc.errors import InputError, quoted, suggestion
 from htcalc.evaluation import Wanted
 from htcalc.figures import brief
@@ -70,7 +70,7 @@ class Result:
 
     def __getitem__(self, name: str) -> Any:
         if name in self._outputs:
-            blank = np.full(self._outcome.size, np.nan if self._outputs[name].dimension else None)
+            blank = repeated(np.nan if self._outputs[name].dimension else None, self._outcome.size)
             return self._shaped(self._outcome.values.get(name, blank))
         if any(spec.name == f"{name}.#" for spec in self._call.problem.outputs):
             return [self[each] for each, spec in self._outputs.items() if spec.name == f"{name}.#"]

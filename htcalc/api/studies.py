@@ -10,12 +10,13 @@ import numpy as np
 
 from htcalc.api.arguments import CaseLike, read_call
 from htcalc.api.result import OnError, Result, pairs, run
-from htcalc.errors import InputError
+from htcalc.errors import InputError, in_file
 from htcalc.inputs.keywords import read_numbers
 from htcalc.inputs.questions import read_axes, read_goal, read_spreads
 from htcalc.studies import sweep as sweeping
 from htcalc.studies.compare import label_of
-from htcalc.studies.fit import COLUMNS, Law, fit_law
+from htcalc.studies.fit import Law, fit_law
+from htcalc.studies.runs import COLUMNS
 from htcalc.studies.study import Results, Study
 
 
@@ -102,9 +103,7 @@ def fit(
         return fit_law(read_numbers(COLUMNS, pairs(runs, '{"reynolds": [...], ...}')), *held)
     from htcalc.inputs.rows import Source, read_runs
 
-    try:
+    with in_file(os.fspath(runs)):
         columns, place, doubts = read_runs(Source(os.fspath(runs)), COLUMNS, warnings.warn)
         law = fit_law(columns, *held, place)
-    except InputError as error:
-        raise InputError(f"{os.fspath(runs)}: {error}") from None
     return replace(law, warnings=[*law.warnings, *(("unknown-column", text) for text in doubts)])

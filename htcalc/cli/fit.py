@@ -7,9 +7,10 @@ import click
 from htcalc.cli.options import Command, Option, examples, format_option, shared_options
 from htcalc.cli.references import show
 from htcalc.cli.streams import check_targets, format_of, open_sink, tell
-from htcalc.errors import InputError
+from htcalc.errors import in_file
 from htcalc.output import listings
-from htcalc.studies.fit import COLUMNS, Law, fit_law
+from htcalc.studies.fit import Law, fit_law
+from htcalc.studies.runs import COLUMNS
 
 _HELP = """Fit Nu = coefficient·Re^n·Ψ^m to the runs in a CSV (- for standard input), and print a
 [correlation] block for a conveyor-gallery case; -o FILE.toml writes that block alone.
@@ -35,13 +36,11 @@ def _fit(
 
     check_targets({"-o": output, "--plot": plot}, [file])
     source = Source(file, encoding, decimal)
-    try:
+    with in_file(source.title):
         runs, place, doubts = read_runs(source, COLUMNS, tell)
         for doubt in doubts:
             tell(f"warning: {source.title}: {doubt}")
         law = fit_law(runs, reynolds_exponent, factor_exponent, includes_radiation, place)
-    except InputError as error:
-        raise InputError(f"{source.title}: {error}") from None
     law = replace(law, warnings=[*law.warnings, *(("unknown-column", text) for text in doubts)])
     block = format is None and (output or "").lower().endswith(".toml")
     _write(law, source.title, "toml" if block else format_of(format, output, "table"), output)

@@ -82,7 +82,7 @@ class Job:
         return kind(sink, view, request.names)
 
     def _documents(self, kept: list[Record], view: View) -> None:
-        from htcalc.output import case_plot, plots, report, sweep_plot
+        from htcalc.output import case_plot, plots, sweep_plot
 
         request = self.request
         if request.plot and self.axes:
@@ -90,4 +90,6 @@ class Job:
         elif request.plot:
             plots.save(case_plot.case_figure(kept[0], view), request.plot)
         if request.report:
-            report.write_report([case[0] for case in by_case(iter(kept))], view, request.report)
+            from htcalc.output.report import write_report
+
+            write_report([case[0] for case in by_case(iter(kept))], view, request.report)

@@ -2,7 +2,7 @@
 
 import codecs
 import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 import click
@@ -106,9 +106,10 @@ def _encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | 
     return name
 
 
-def format_option(formats: Sequence[str] = ("table", "csv", "json"), more: str = "") -> Option:
+def format_option(more: str = "") -> Option:
+    formats = click.Choice(("table", "csv", "json"), case_sensitive=False)
     text = f"JSON is one object a line{more} [table]"
-    return Option("Output", "--format", type=click.Choice(formats, case_sensitive=False), help=text)
+    return Option("Output", "--format", type=formats, help=text)
 
 
 def output_option() -> Option:

@@ -1,16 +1,14 @@
 """The rows of a run, in batches of a size that keeps memory flat, and how they will be shown."""
 
-import contextlib
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-import numpy as np
-
+from htcalc.arrays import blocks
 from htcalc.batch import Batch
 from htcalc.cli.request import Request
 from htcalc.cli.streams import tell
 from htcalc.declarations import Problem, layer_count
-from htcalc.errors import InputError
+from htcalc.errors import InputError, in_file
 from htcalc.outcome import Outcome
 from htcalc.output.view import View
 from htcalc.problems import SUMMARIES, all_problems, get_problem
@@ -58,18 +56,11 @@ def _rows(path: str, case: Batch, request: Request) -> tuple[Iterator[Batch], li
 
     source = Source(path, request.encoding, request.decimal)
 
-    @contextlib.contextmanager
-    def naming_the_file() -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            raise InputError(f"{source.title}: {error}") from None
-
-    with naming_the_file():
+    with in_file(source.title):
         rows = Rows(source, case.single(0), tell)
 
     def batches() -> Iterator[Batch]:
-        with naming_the_file():
+        with in_file(source.title):
             chunks = iter(rows)
             yield next(chunks, rows.empty())
             yield from chunks
@@ -87,8 +78,7 @@ def _in_blocks(batches: Iterator[Batch], axes: Sequence[Axis], view: View) -> It
         elif batch.size <= block:
             yield batch
         else:
-            parts = np.array_split(np.arange(batch.size), -(-batch.size // block))
-            yield from map(batch.take, parts)
+            yield from map(batch.take, blocks(batch.size, block))
 
 
 def _weight(batch: Batch, axes: Sequence[Axis], view: View) -> int:

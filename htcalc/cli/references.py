@@ -18,6 +18,7 @@ from htcalc.errors import InputError, listing, quoted, suggestion
 from htcalc.output import listings
 from htcalc.output.blocks import Block
 from htcalc.problems import SUMMARIES, all_problems, get_problem
+from htcalc.properties.materials import material_names, search_materials
 
 
 def show(
@@ -85,15 +86,12 @@ def materials() -> click.Command:
     def write(
         words: tuple[str, ...], format: str | None, output: str | None, output_units: str
     ) -> None:
-        from htcalc.properties.materials import all_materials, everyday_names, search_materials
-
-        found = search_materials(" ".join(words))
+        wanted = " ".join(words)
+        found = search_materials(wanted)
         if not found:
-            known = [n for m in all_materials().values() for n in (*everyday_names(m), m.name)]
-            advice = suggestion(
-                " ".join(words), known, "Try other words, or give a conductivity.", 0.75
-            )
-            raise InputError(f"no material has {quoted(' '.join(words))} in its name. {advice}")
+            otherwise = "Try other words, or give a conductivity."
+            advice = suggestion(wanted, material_names(), otherwise, 0.75)
+            raise InputError(f"no material has {quoted(wanted)} in its name. {advice}")
         rows = [listings.material_row(material) for material in found]
         kind = format_of(format, output, "table")
         if kind != "table" and output_units != "si":

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from htcalc import dimensions as dim
 from htcalc.arrays import Array
 from htcalc.batch import batch_of
-from htcalc.declarations import Output, Problem, item_number
+from htcalc.declarations import Output, Problem, layer_count
 from htcalc.evaluation import Wanted, evaluate
 from htcalc.figures import brief
 from htcalc.given import Given
@@ -105,7 +105,7 @@ def _bands(panel: Axes, record: Record, view: View) -> None:
     if not record.problem.chart.bands:
         return
     width, name = record.problem.chart.bands
-    numbers = [str(n + 1) for n in range(max(map(item_number, record.inputs)))]
+    numbers = [str(n + 1) for n in range(layer_count(record.inputs))]
     widths = [record.inputs[width.replace("#", n)] for n in numbers]
     edges = plots.expressed(np.cumsum([0, *widths]), _local(record.problem)["x"].dimension, view)
     shades = []

@@ -12,7 +12,6 @@ from htcalc.batch import Label
 from htcalc.declarations import Input
 from htcalc.dimensions import Dimension
 from htcalc.errors import InputError, quoted, suggestion
-from htcalc.outcome import Outcome
 from htcalc.output.view import View, cells_of
 from htcalc.studies.study import Results
 
@@ -154,10 +153,7 @@ def _result_or_typed(name: str, label: str, system: str, results: Results) -> Ar
 
 
 def _warnings(results: Results) -> Coded:
-    return warning_codes(results.outcome)
-
-
-def warning_codes(outcome: Outcome) -> Coded:
+    outcome = results.outcome
     codes = sorted({notice.code for notice in outcome.notices if notice.kind == "warning"})
     bits = np.zeros(outcome.size, dtype=np.int64)
     for notice in outcome.notices:

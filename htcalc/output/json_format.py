@@ -42,8 +42,7 @@ def json_object(record: Record, view: View) -> dict[str, Any]:
             found[spec.name[:-2]].append(express(spec.name[:-2], value, spec.dimension))
         else:
             found[name] = express(name, value, spec.dimension)
-    if record.problem and view.detail(record.problem):
-        specs = view.detail(record.problem)
+    if record.problem and (specs := view.detail(record.problem)):
         blank = [None] * max(map(len, record.detail.values()), default=0)
         columns = [
             [express(name, cell, spec.dimension) for cell in record.detail.get(name, blank)]

@@ -11,7 +11,7 @@ import jinja2
 
 from htcalc import __version__
 from htcalc.batch import batch_of
-from htcalc.declarations import item_number
+from htcalc.declarations import layer_count
 from htcalc.output import sheet
 from htcalc.output.blocks import Block, Facts, Grid, Heading
 from htcalc.output.case_plot import case_figure
@@ -93,7 +93,7 @@ def _wanted(view: View) -> Any:
 def _inputs(record: Record, view: View) -> Iterator[Block]:
     assert record.problem
     chosen, goal, rows = record.given.settings, view.study.goal, []
-    for name, spec in record.problem.expanded_inputs(max(map(item_number, record.inputs))).items():
+    for name, spec in record.problem.expanded_inputs(layer_count(record.inputs)).items():
         value = record.inputs.get(name)
         if value is not None and name != "name" and (name in chosen or value):
             origin = "solved" if goal and name == goal.name else "" if name in chosen else "default"

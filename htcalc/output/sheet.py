@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from htcalc import dimensions as dim
-from htcalc.declarations import Input, Output, Problem, item_number
+from htcalc.codes import out_of_range
+from htcalc.declarations import Input, Output, Problem, layer_count
 from htcalc.figures import brief
 from htcalc.output.blocks import JOIN, Block, Facts, Grid, Heading, Tone, sentence
 from htcalc.output.view import Record, View
@@ -70,11 +71,8 @@ def verdict(record: Record, view: View) -> Iterator[tuple[str, str, Tone]]:
     if not record.problem.methods:
         return
     method, regime = record.problem.method(record.values["method"]), record.values.get("regime")
-    outside, count = (
-        any(code.endswith("-range") for code, _ in record.warnings),
-        len(record.warnings),
-    )
-    if outside:
+    count = len(record.warnings)
+    if any(out_of_range(code) for code, _ in record.warnings):
         state = "OUTSIDE its range"
     elif count:
         state = f"in range, but see the warning{'s' * (count > 1)}"
@@ -153,7 +151,7 @@ def _given(record: Record, view: View) -> Iterator[tuple[str, str, Tone]]:
     problem, parts = record.problem, []
     chosen = (group.settings if (group := record.batch.group_of(record.row)) else {}).keys()
     in_grid = (*(problem.chart.bands or ()), "layers.#.name", "layers.#.material")
-    for name, spec in problem.expanded_inputs(max(map(item_number, record.inputs))).items():
+    for name, spec in problem.expanded_inputs(layer_count(record.inputs)).items():
         value = record.inputs.get(name)
         if value is None or spec.name in (*_SHOWN_ELSEWHERE, *in_grid):
             continue
@@ -180,7 +178,7 @@ def layers(record: Record, view: View) -> Iterator[Block]:
     problem = record.problem
     if not problem.chart.bands:
         return
-    numbers = [str(n) for n in range(1, max(map(item_number, record.inputs)) + 1)]
+    numbers = [str(n) for n in range(1, layer_count(record.inputs) + 1)]
     width = next(spec for spec in problem.inputs if spec.name == problem.chart.bands[0])
     specs = [spec for spec in problem.outputs if "#" in spec.name and spec.symbol]
     specs.insert(1, Output(width.name, width.help, width.symbol, width.dimension))
@@ -229,7 +227,7 @@ def comparison(case: Sequence[Record], view: View) -> Iterator[Block]:
     rows = []
     for each, row in zip(case, grid.rows, strict=True):
         change = each.values["difference"]
-        codes = [code for code, _ in each.warnings if code.endswith("-range")]
+        codes = [code for code, _ in each.warnings if out_of_range(code)]
         difference = "chosen" if each is record else "–" if change is None else _signed(change, 1)
         rows.append(
             [*row, difference, f"no: {', '.join(dict.fromkeys(codes))}" if codes else "yes"]

@@ -3,8 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from htcalc import dimensions as dim
 from htcalc.arrays import labels
 from htcalc.case import Case
@@ -14,15 +12,16 @@ from htcalc.errors import InputError, listing
 from htcalc.problems import common
 from htcalc.properties.fluid import named_fluid
 from htcalc.properties.saturation import named_saturated
-from htcalc.properties.state import PROPERTIES, State
-from htcalc.properties.substances import identify, saturation_line
+from htcalc.properties.state import PROPERTIES, SINGLE_PHASE, State
+from htcalc.properties.substances import identify
 
 _ROOM = 20.0
 
 
 def solve(case: Case) -> Solution:
     state, values = _saturated(case) if case["saturated"] else _single_phase(case)
-    values |= {name: state.get(name) for name in PROPERTIES if case["saturated"] or name in _BULK}
+    names = PROPERTIES if case["saturated"] else SINGLE_PHASE
+    values |= {name: state.get(name) for name in names}
     if lacks := identify(case["fluid"]).lacks:
         message = "CoolProp has no {lacks} for {name}. A case must give it in [properties]."
         case.note("not-available", True, message, lacks=listing(lacks), name=case["fluid"])
@@ -48,27 +47,14 @@ def _saturated(case: Case) -> tuple[State, dict[str, Any]]:
     if temperature is not None and "pressure" in case:
         raise InputError("at saturation give either temperature or pressure, not both.")
     pressure = None if temperature is not None else case.default("pressure", ATMOSPHERE)
-    temperature = named_saturated(
-        case, name, temperature, pressure, blame="temperature"
-    ).temperature
-    substance = identify(name)
-    lookup = saturation_line(substance).at(np.maximum(temperature, substance.lowest))
-    return State(temperature, {}, lookup, whole=not substance.lacks), {
+    fluid = named_saturated(case, name, temperature, pressure, blame="temperature")
+    state = fluid.at(fluid.temperature)
+    return state, {
         "phase": "saturated liquid",
-        "temperature": temperature,
-        "saturation_temperature": temperature,
-        "pressure": lookup("pressure") if pressure is None else pressure,
+        "temperature": fluid.temperature,
+        "saturation_temperature": fluid.temperature,
+        "pressure": state.get("pressure") if pressure is None else pressure,
     }
-
-
-_BULK = (
-    "density",
-    "heat_capacity",
-    "conductivity",
-    "kinematic_viscosity",
-    "prandtl",
-    "expansion_coefficient",
-)
 
 
 def _result(name: str) -> Output:
@@ -98,11 +84,11 @@ PROBLEM = Problem(
         Output("phase", "Phase", dimension=None),
         Output("temperature", "Temperature", "t", dim.TEMPERATURE),
         Output("pressure", "Pressure", "p", dim.PRESSURE),
-        *map(_result, _BULK),
+        *map(_result, SINGLE_PHASE),
         Output("dynamic_viscosity", "Dynamic viscosity", "μ", dim.VISCOSITY, optional=True),
         Output("thermal_diffusivity", "Thermal diffusivity", "a", dim.DIFFUSIVITY, optional=True),
         Output("saturation_temperature", "Saturation temperature", "t_sat", dim.TEMPERATURE, True),
-        *(_result(name) for name in PROPERTIES if name not in _BULK),
+        *(_result(name) for name in PROPERTIES if name not in SINGLE_PHASE),
     ),
     local=(),
     methods=(),

@@ -132,9 +132,7 @@ def open_fluid(
     pressure = case.default(f"{prefix}pressure", ATMOSPHERE)
     bulk = case[temperature]
     fluid = named_fluid(case, name, pressure, bulk, temperature, prefix, own)
-    if own:
-        film = (bulk + case.get("surface_temperature", bulk)) / 2
-        check_borrowed(case, [fluid.at(bulk), fluid.at(film)], own, prefix)
+    check_borrowed(case, fluid.at, bulk, own, prefix)
     return fluid
 
 

@@ -157,9 +157,13 @@ def search_materials(words: str = "") -> list[Material]:
     return [exact, *found] if exact else found
 
 
+def material_names() -> list[str]:
+    return [n for m in all_materials().values() for n in (*everyday_names(m), m.name)]
+
+
 def unknown_material(name: str, input_name: str = "") -> InputError:
-    names = [n for m in all_materials().values() for n in (*everyday_names(m), m.name)]
-    close = nearest(name, [*names, "air"]) or [m.name for m in search_materials(name)[:3]]
+    close = nearest(name, [*material_names(), "air"])
+    close = close or [m.name for m in search_materials(name)[:3]]
     advice = f"Did you mean {listing(map(quoted, close))}? " if close else ""
     return InputError(
         f"unknown material {quoted(name)}. {advice}`htcalc materials WORD` searches the list; "

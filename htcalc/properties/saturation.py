@@ -69,9 +69,7 @@ def open_saturated(case: Case, needs: Sequence[str]) -> Saturated:
     require_transport(identify(name), own, "")
     pressure = None if temperature is not None else case.default("pressure", ATMOSPHERE)
     fluid = named_saturated(case, name, temperature, pressure, own)
-    if own:
-        film = (fluid.temperature + case.get("surface_temperature", fluid.temperature)) / 2
-        check_borrowed(case, [fluid.at(fluid.temperature), fluid.at(film)], own, "")
+    check_borrowed(case, fluid.at, fluid.temperature, own, "")
     return fluid
 
 

@@ -1,6 +1,6 @@
 """A fluid's properties at a temperature, whether they are the user's or CoolProp's."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -62,6 +62,14 @@ PROPERTIES = {
         ),
     )
 }
+SINGLE_PHASE = (
+    "density",
+    "heat_capacity",
+    "conductivity",
+    "kinematic_viscosity",
+    "prandtl",
+    "expansion_coefficient",
+)
 TRANSPORT = ("conductivity", "kinematic_viscosity", "prandtl")
 # Pr·λ = ν·ρ·c, so the product of these powers is 1.
 _PRANDTL_POWERS = {
@@ -101,11 +109,12 @@ def own_properties(case: Case, prefix: str) -> dict[str, Array]:
 
 
 def check_borrowed(
-    case: Case, states: Sequence["State"], own: Mapping[str, Array], prefix: str
+    case: Case, at: Callable[[Array], "State"], bulk: Array, own: Mapping[str, Array], prefix: str
 ) -> None:
-    """Warn if the user's entries do not fit CoolProp's Pr at any temperature they may be for."""
+    """Warn if the user's entries fit CoolProp's Pr neither in the bulk nor in the film."""
     if "prandtl" in own or not own.keys() & _PRANDTL_POWERS:
         return
+    states = at(bulk), at((bulk + case.get("surface_temperature", bulk)) / 2)
     others = [name for name in _PRANDTL_POWERS if name != "prandtl"]
     implied = [_from_the_others("prandtl", {n: state.get(n) for n in others}) for state in states]
     misfit = [np.abs(each / state.prandtl - 1) for each, state in zip(implied, states, strict=True)]

@@ -8,6 +8,7 @@ import numpy as np
 
 from htcalc import dimensions as dim
 from htcalc.arrays import Array, Mask, ratio, repeated
+from htcalc.codes import out_of_range
 from htcalc.declarations import Output, Problem
 from htcalc.evaluation import Wanted, evaluate
 from htcalc.given import Given
@@ -42,7 +43,7 @@ def label_of(problem: Problem, values: Mapping[str, Any]) -> str:
 
 
 def in_range(outcome: Outcome) -> Mask:
-    outside = (n for n in outcome.notices if n.kind == "warning" and n.code.endswith("-range"))
+    outside = (n for n in outcome.notices if n.kind == "warning" and out_of_range(n.code))
     return ~outcome.rows_with(outside) & ~outcome.refused
 
 

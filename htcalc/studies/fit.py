@@ -11,9 +11,7 @@ from htcalc.figures import brief
 from htcalc.notices import Log
 from htcalc.outcome import Outcome
 from htcalc.problems.conveyor_gallery import PROBLEM as GALLERY
-from htcalc.studies.runs import COLUMNS, Runs, reduce_runs
-
-__all__ = ["COLUMNS", "Law", "fit_law"]
+from htcalc.studies.runs import Runs, reduce_runs
 
 _NAMES = ("coefficient", "reynolds_exponent", "factor_exponent")
 _LEAST_RANGE = 1.05  # the ratio of largest to smallest below which a number has not been varied
@@ -62,7 +60,7 @@ def fit_law(
     includes_radiation: bool | None = None,
     place: Callable[[int], str] = lambda row: f"run {row + 1}",
 ) -> Law:
-    """`runs` holds some of `COLUMNS`, in the default units, with NaN for an empty cell."""
+    """`runs` holds some of `runs.COLUMNS`, in the default units, with NaN for an empty cell."""
     for name, held in zip(_NAMES[1:], (reynolds_exponent, factor_exponent), strict=True):
         if held is not None and not abs(held) <= _LARGEST_EXPONENT:
             raise InputError(f"must lie within ±{_LARGEST_EXPONENT}, not {brief(held)}.", name)

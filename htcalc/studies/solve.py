@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from htcalc import dimensions as dim
-from htcalc.arrays import Array, Index, Mask
+from htcalc.arrays import Array, Index, Mask, blocks
 from htcalc.declarations import Input
 from htcalc.errors import listing
 from htcalc.evaluation import evaluate
@@ -167,8 +167,8 @@ def _crossings(misses: Array) -> Mask:
 def solve(given: Given, goal: Goal) -> Outcome:
     """An outcome whose one value, under the input's name, is each row's root."""
     if given.size > _ROWS:
-        blocks = np.array_split(np.arange(given.size), -(-given.size // _ROWS))
-        return merge(given.size, [(rows, solve(given.take(rows), goal)) for rows in blocks])
+        parts = [(rows, solve(given.take(rows), goal)) for rows in blocks(given.size, _ROWS)]
+        return merge(given.size, parts)
     with np.errstate(all="ignore"):
         search = _Search(given, goal)
         grid, misses = search.refined()

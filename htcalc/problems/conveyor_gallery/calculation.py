@@ -14,15 +14,8 @@ from htcalc.problems.conveyor_gallery.checks import check
 from htcalc.problems.conveyor_gallery.coefficients import Coefficients, Forced, regime
 from htcalc.problems.conveyor_gallery.methods import METHODS, GalleryMethod
 from htcalc.properties.fluid import Fluid, open_fluid
+from htcalc.properties.state import SINGLE_PHASE
 
-_AIR = (
-    "conductivity",
-    "kinematic_viscosity",
-    "prandtl",
-    "density",
-    "heat_capacity",
-    "expansion_coefficient",
-)
 _COLDEST_WEATHER = -90.0  # °C
 
 
@@ -74,7 +67,7 @@ def _method(case: Case) -> GalleryMethod:
 def _open_air(case: Case) -> Fluid:
     """The air. A volume flow of it becomes the case's mass flow."""
     name = "air_temperature" if "air_temperature" in case else "air_inlet_temperature"
-    fluid = open_fluid(case, name, _AIR, always="air")
+    fluid = open_fluid(case, name, SINGLE_PHASE, always="air")
     liquid = fluid.liquid & (fluid.substance is not None)
     case.refuse(name, liquid, "air is a liquid at {air} °C.", air=case[name])
     if "air_volume_flow" in case:

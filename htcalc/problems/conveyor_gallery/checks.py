@@ -89,13 +89,11 @@ def _check_free_convection(
         )
     else:
         # The same Re in a longer gallery is slower air, so a law's own range does not settle this.
-        verb, free = (
-            f"is not counted by {method.name}, and would raise",
-            coefficients.free(surface, air),
-        )
-        total = bool(case.get("correlation.includes_radiation"))
-        radiated = radiative_alpha(case["emissivity"] * total, surface, air)
-        verb = "and radiation are undercounted here, and would raise the total" if total else verb
+        verb, radiated = f"is not counted by {method.name}, and would raise", np.zeros(1)
+        if case.get("correlation.includes_radiation"):
+            verb = "and radiation are undercounted here, and would raise the total"
+            radiated = radiative_alpha(case["emissivity"], surface, air)
+        free = coefficients.free(surface, air)
         alpha = np.cbrt(np.maximum(driven - radiated, 0) ** 3 + free**3) + radiated
     case.warn(
         "free-convection",
